@@ -1,0 +1,39 @@
+"""JSON text to an object, with faults as messages that give the line."""
+
+import json
+from typing import Any
+
+from diodes.model.errors import InputError, shown
+
+
+def json_object(text: str | bytes, what: str) -> dict[str, Any]:
+    if not text.strip():
+        raise InputError(f"This is empty, so it is not {what}.")
+    try:
+        value = json.loads(
+            text.removeprefix("\ufeff") if isinstance(text, str) else text,
+            object_pairs_hook=_without_repeats,
+        )
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"This is not valid JSON at {place}: {error.msg}.") from None
+    except UnicodeDecodeError as error:
+        raise InputError(f"Byte {error.start + 1} is not UTF-8, so this is not {what}.") from None
+    except RecursionError:
+        raise InputError(f"This JSON is nested too deeply to be {what}.") from None
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("This JSON holds a number with too many digits.") from None
+    if not isinstance(value, dict):
+        raise InputError(f"This is not {what}: it should be one JSON object, in braces.")
+    return value
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    keys: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in keys:
+            raise InputError(f"The key {shown(key)} appears twice.")
+        keys[key] = value
+    return keys

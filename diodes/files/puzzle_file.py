@@ -1,0 +1,87 @@
+"""The puzzle file."""
+
+import json
+from typing import Any
+
+from diodes.files import disk
+from diodes.files.json_text import json_object
+from diodes.model.errors import InputError, shown, whole_number
+from diodes.model.network import Network
+from diodes.model.puzzle import DiodeCount, Puzzle
+from diodes.model.table import Table
+
+FORMAT = "diodes-puzzle"
+VERSION = 1
+
+
+def load(path: disk.FilePath) -> Puzzle:
+    """Read a puzzle file."""
+    return disk.read(path, loads)
+
+
+def save(puzzle: Puzzle, path: disk.FilePath) -> None:
+    """Write a puzzle file."""
+    disk.write(path, dumps(puzzle).encode())
+
+
+def loads(text: str | bytes) -> Puzzle:
+    """The puzzle in the text of a puzzle file."""
+    keys = json_object(text, "a puzzle file")
+    _check_format(keys)
+    network = Network(_required(keys, "nodes"), _required(keys, "wires"))
+    given = {key: value for key, value in keys.items() if value is not None}
+    return Puzzle(
+        network,
+        Table(network.nodes, _required(keys, "table")),
+        title=given.get("title", ""),
+        positions=given.get("positions", {}),
+        answer=_answer(given["answer"]) if "answer" in given else None,
+        diode_count=_diode_count(given["diode_count"]) if "diode_count" in given else None,
+    )
+
+
+def dumps(puzzle: Puzzle) -> str:
+    """The text of a puzzle file, with one row of the table to a line."""
+    keys: dict[str, object] = {"format": FORMAT, "version": VERSION}
+    if puzzle.title:
+        keys["title"] = puzzle.title
+    keys |= {"nodes": puzzle.network.nodes, "wires": puzzle.network.wires, "table": None}
+    if count := puzzle.diode_count:
+        keys["diode_count"] = {"min": count.min} | ({} if count.max is None else {"max": count.max})
+    if puzzle.positions:
+        keys["positions"] = dict(puzzle.positions)
+    if puzzle.answer is not None:
+        keys["answer"] = {"blocked": puzzle.answer}
+    texts = {key: json.dumps(value, ensure_ascii=False) for key, value in keys.items()}
+    texts["table"] = json.dumps(puzzle.table.rows, indent=4).replace("\n]", "\n  ]")
+    return "{\n" + ",\n".join(f'  "{key}": {text}' for key, text in texts.items()) + "\n}\n"
+
+
+def _check_format(keys: dict[str, Any]) -> None:
+    if keys.get("format") != FORMAT:
+        found = f"is {shown(keys['format'])}" if "format" in keys else "is missing"
+        raise InputError(f'This is not a puzzle file: "format" {found}, and must be "{FORMAT}".')
+    version = whole_number(_required(keys, "version"), 'The "version"', least=1)
+    if version > VERSION:
+        raise InputError(
+            f"This file is version {version}, newer than the version {VERSION} that this "
+            "release reads. Upgrade Diodes to open it."
+        )
+
+
+def _required(keys: dict[str, Any], key: str) -> Any:
+    if key not in keys:
+        raise InputError(f'The key "{key}" is missing.')
+    return keys[key]
+
+
+def _answer(value: Any) -> Any:
+    if not isinstance(value, dict) or value.get("blocked") is None:
+        raise InputError('The "answer" must look like {"blocked": [["A", "B"]]}.')
+    return value["blocked"]
+
+
+def _diode_count(value: Any) -> DiodeCount:
+    if not isinstance(value, dict) or not value.keys() <= {"min", "max"}:
+        raise InputError('The "diode_count" must look like {"min": 2, "max": 5}.')
+    return DiodeCount(**{key: limit for key, limit in value.items() if limit is not None})

@@ -1,0 +1,100 @@
+"""Where nodes are drawn. Every view uses the same frame, so a node is always in the same place."""
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+
+from diodes.model.network import Network
+from diodes.model.puzzle import Point, Puzzle
+
+FRAME = (600, 500)
+MARGIN = 40
+# Positions packed tighter than this were written in some other unit than the frame's.
+SMALLEST_SPAN = 40
+
+
+def layout(puzzle: Puzzle) -> list[Point]:
+    """A point in the frame for each node: the puzzle's own, if it places them all."""
+    nodes = puzzle.network.nodes
+    points = [puzzle.positions[node] for node in nodes if node in puzzle.positions]
+    if len(set(points)) < len(nodes):
+        return automatic(puzzle.network)
+    return points if _in_frame(points) else fitted(points)
+
+
+def ring(count: int) -> list[Point]:
+    """Clockwise from the top left, with a level first side."""
+    angles = (math.tau * (i - 0.5) / count for i in range(count))
+    return fitted([(math.sin(angle), -math.cos(angle)) for angle in angles])
+
+
+def automatic(network: Network) -> list[Point]:
+    """The tidiest of a few standard layouts: fewest crossings, and no node on a wire."""
+    import networkx as nx
+
+    count = len(network.nodes)
+    wires = [(network.node_index[u], network.node_index[v]) for u, v in network.wires]
+    if len(wires) > 120 or not wires:
+        return ring(count)
+    graph: nx.Graph[int] = nx.empty_graph(count)
+    graph.add_edges_from(wires)
+    drawings = [nx.spring_layout(graph, seed=seed, iterations=200) for seed in range(4)]
+    if nx.is_planar(graph):
+        drawings.append(nx.planar_layout(graph))
+    candidates = [ring(count)] + [
+        fitted([(float(drawing[i][0]), float(drawing[i][1])) for i in range(count)])
+        for drawing in drawings
+    ]
+    return min(candidates, key=lambda points: _clutter(points, wires))
+
+
+def fitted(points: Sequence[Point]) -> list[Point]:
+    """The same picture, centred in the frame and as large as fits."""
+    # Scaled down first, so that huge coordinates cannot overflow.
+    largest = max(abs(value) for point in points for value in point) or 1.0
+    axes = [[point[axis] / largest for point in points] for axis in (0, 1)]
+    shrink = max(
+        (max(values) - min(values)) / (size - 2 * MARGIN)
+        for values, size in zip(axes, FRAME, strict=True)
+    )
+    xs, ys = (
+        [round(size / 2 + (v - (max(values) + min(values)) / 2) / (shrink or 1), 1) for v in values]
+        for values, size in zip(axes, FRAME, strict=True)
+    )
+    return list(zip(xs, ys, strict=True))
+
+
+def _in_frame(points: Sequence[Point]) -> bool:
+    edge = MARGIN / 2
+    inside = all(edge <= x <= FRAME[0] - edge and edge <= y <= FRAME[1] - edge for x, y in points)
+    span = max(max(values) - min(values) for values in zip(*points, strict=True))
+    return inside and (len(points) == 1 or span >= SMALLEST_SPAN)
+
+
+def _clutter(points: Sequence[Point], wires: Sequence[tuple[int, int]]) -> float:
+    spots = [complex(*point) for point in points]
+    room = 260 / math.sqrt(len(spots))
+    crossings = sum(
+        _separates(spots[a], spots[b], spots[c], spots[d])
+        and _separates(spots[c], spots[d], spots[a], spots[b])
+        for (a, b), (c, d) in combinations(wires, 2)
+        if len({a, b, c, d}) == 4
+    )
+    crowded = sum(abs(p - q) < room for p, q in combinations(spots, 2))
+    grazed = sum(
+        _distance_to_wire(spot, spots[a], spots[b]) < room / 3
+        for a, b in wires
+        for i, spot in enumerate(spots)
+        if i not in (a, b)
+    )
+    return crossings + 3 * crowded + 5 * grazed
+
+
+def _separates(start: complex, end: complex, p: complex, q: complex) -> bool:
+    turn = (end - start).conjugate()
+    return ((p - start) * turn).imag * ((q - start) * turn).imag < 0
+
+
+def _distance_to_wire(spot: complex, start: complex, end: complex) -> float:
+    along = min(1.0, max(0.0, ((spot - start) / (end - start)).real)) if end != start else 0.0
+    return abs(spot - start - along * (end - start))

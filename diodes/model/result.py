@@ -1,0 +1,78 @@
+"""What a method found, and how it got there."""
+
+from __future__ import annotations
+
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from diodes.model.errors import InputError
+from diodes.model.network import Arc, Network, Placement
+from diodes.model.table import Cell
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Status: TypeAlias = Literal["solved", "impossible", "undecided"]
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    """Frames of a projection run: every `stride`-th iteration, then each of the last ones.
+
+    Frame `f` is iteration `iterations[f]`. Its x^B is `concur[f]`, one value per arc of `arcs`,
+    and its error is `error[f]`. If a cell was watched, `copy[f]` says which arcs that cell's own
+    copy blocks, after its projection. `settled` arcs were fixed before the run began.
+    """
+
+    arcs: tuple[Arc, ...]
+    iterations: NDArray[np.int64]
+    concur: NDArray[np.float64]
+    error: NDArray[np.float64]
+    stride: int
+    copy: NDArray[np.bool_] | None = None
+    settled: tuple[Arc, ...] = ()
+
+    def __post_init__(self) -> None:
+        for array in (self.iterations, self.concur, self.error, self.copy):
+            if array is not None:
+                array.flags.writeable = False
+
+    def placement(self, frame: int) -> Placement:
+        """The guess at a frame: the arcs whose x^B is at least a half."""
+        return tuple(self.arcs[arc] for arc in np.flatnonzero(self.concur[frame] >= 0.5))
+
+
+@dataclass(frozen=True)
+class Result:
+    """A verdict: solved with `blocked`, impossible with `conflict`, or undecided with `reason`."""
+
+    status: Status
+    method: str
+    _: KW_ONLY
+    network: Network = field(repr=False)
+    blocked: Placement | None = None
+    iterations: int | None = None
+    seconds: float = field(default=0.0, compare=False)
+    conflict: tuple[Cell, ...] | None = None
+    reason: str | None = None
+    history: History | None = field(default=None, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        evidence = {"solved": self.blocked, "impossible": self.conflict, "undecided": self.reason}
+        if evidence.get(self.status) is None:
+            raise ValueError(f"A result cannot be {self.status!r} without the evidence for it.")
+
+    def to_digraph(self) -> nx.DiGraph[str]:
+        """The solved network: every node, and an edge for each open arc."""
+        import networkx as nx
+
+        if self.blocked is None:
+            raise InputError(f"This result is {self.status}, so it has no placement.")
+        blocked = set(self.blocked)
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_nodes_from(self.network.nodes)
+        graph.add_edges_from(arc for arc in self.network.arcs if arc not in blocked)
+        return graph

@@ -1,0 +1,86 @@
+"""For each ordered pair of nodes: current, no current or hidden."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import TypeAlias
+
+from diodes.model.errors import InputError, items_of, shown, text_of
+from diodes.model.network import checked_names
+from diodes.model.words import counted
+
+Cell: TypeAlias = tuple[str, str]
+
+CURRENT, NO_CURRENT, HIDDEN, DIAGONAL = "1", "0", "?", "-"
+SYMBOLS = {True: CURRENT, False: NO_CURRENT, None: HIDDEN}
+
+
+@dataclass(frozen=True, init=False)
+class Table:
+    """One row per source and one symbol per target: `1`, `0`, `?`, and `-` on the diagonal."""
+
+    nodes: tuple[str, ...]
+    rows: tuple[str, ...]
+
+    def __init__(self, nodes: Iterable[str], rows: Iterable[str]) -> None:
+        object.__setattr__(self, "nodes", checked_names(nodes))
+        given = items_of(rows, "The table")
+        if len(given) != len(self.nodes):
+            raise InputError(
+                f"The table has {counted(len(given), 'row')} for "
+                f"{counted(len(self.nodes), 'node')}. It needs one row per node."
+            )
+        object.__setattr__(self, "rows", tuple(map(self._checked_row, range(len(given)), given)))
+
+    @cached_property
+    def measurements(self) -> Mapping[Cell, bool]:
+        """Whether current gets through, for each cell that is not hidden."""
+        return MappingProxyType(
+            {
+                (source, target): symbol == CURRENT
+                for source, row in zip(self.nodes, self.rows, strict=True)
+                for target, symbol in zip(self.nodes, row, strict=True)
+                if symbol in (CURRENT, NO_CURRENT)
+            }
+        )
+
+    def cells(self) -> Iterator[Cell]:
+        """Every ordered pair of different nodes, row by row."""
+        return ((s, t) for s in self.nodes for t in self.nodes if s != t)
+
+    def hiding(self, cells: Iterable[Cell]) -> "Table":
+        """This table with the given cells hidden too."""
+        hidden = set(cells)
+        kept = {cell: value for cell, value in self.measurements.items() if cell not in hidden}
+        return table_of(self.nodes, kept)
+
+    def __reduce__(self) -> tuple[type["Table"], tuple[object, ...]]:
+        # The cached read-only mapping cannot be pickled.
+        return Table, (self.nodes, self.rows)
+
+    def _checked_row(self, i: int, given: object) -> str:
+        place = f"Row {i + 1} of the table (from {shown(self.nodes[i])})"
+        row = text_of(given, place)
+        if len(row) != len(self.nodes):
+            raise InputError(
+                f"{place} has {counted(len(row), 'cell')} for "
+                f"{counted(len(self.nodes), 'node')}. It needs one cell per node."
+            )
+        for j, symbol in enumerate(row):
+            if symbol not in (DIAGONAL if i == j else CURRENT + NO_CURRENT + HIDDEN):
+                rule = "The diagonal must be '-'" if i == j else "A cell must be '1', '0' or '?'"
+                raise InputError(
+                    f"{place} has {shown(symbol)} in column {j + 1} "
+                    f"(to {shown(self.nodes[j])}). {rule}."
+                )
+        return row
+
+
+def table_of(nodes: tuple[str, ...], measurements: Mapping[Cell, bool]) -> Table:
+    """The table in which these cells are measured, and all others hidden."""
+
+    def symbol(source: str, target: str) -> str:
+        return DIAGONAL if source == target else SYMBOLS[measurements.get((source, target))]
+
+    return Table(nodes, ("".join(symbol(s, t) for t in nodes) for s in nodes))

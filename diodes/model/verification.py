@@ -1,0 +1,107 @@
+"""The one judge of placements. It shares no code with the solvers."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from diodes.model.network import Arc, Placement
+from diodes.model.puzzle import Puzzle
+from diodes.model.reachability import Circuit
+from diodes.model.table import HIDDEN, Cell, Table
+from diodes.model.words import arrow, counted, listed
+
+
+@dataclass(frozen=True)
+class Witness:
+    """Why a cell has current or has none: a `route` of nodes, or the `diodes` that stop it.
+
+    With neither, no wires join the two nodes. `measured` is None for a hidden cell.
+    """
+
+    source: str
+    target: str
+    measured: bool | None
+    route: tuple[str, ...] | None
+    diodes: tuple[Arc, ...]
+
+    @property
+    def current(self) -> bool:
+        return self.route is not None
+
+    @property
+    def ok(self) -> bool:
+        return self.measured in (None, self.current)
+
+    def __str__(self) -> str:
+        ends = f"from {self.source} to {self.target}"
+        if self.route is not None:
+            between = self.route[1:-1]
+            way = f"through {listed(between)}" if between else "along their wire"
+            return f"Current {'flows' if self.ok else 'leaks'} {ends} {way}."
+        start = f"No current gets {ends}:" if self.ok else f"Current should get {ends}, but"
+        if not self.diodes:
+            return f"{start} no wires join them."
+        arcs = listed(map(arrow, self.diodes))
+        if len(self.diodes) == 1:
+            return f"{start} the diode against {arcs} stops it."
+        return f"{start} the diodes against {arcs} stop it."
+
+
+@dataclass(frozen=True)
+class Verification:
+    """A placement set against a puzzle. `broken` lists the measurements that it gets wrong."""
+
+    puzzle: Puzzle = field(repr=False)
+    blocked: Placement
+    broken: tuple[Cell, ...]
+    count_ok: bool
+    _circuit: Circuit = field(repr=False, compare=False)
+
+    @property
+    def ok(self) -> bool:
+        return self.count_ok and not self.broken
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    @cached_property
+    def table(self) -> Table:
+        """The full table that the placement produces."""
+        return self._circuit.table()
+
+    def witness(self, source: str, target: str) -> Witness:
+        """The evidence for one cell, measured or hidden."""
+        cell = self.puzzle.network.pair((source, target), "The cell")
+        route = self._circuit.route(*cell)
+        diodes = () if route else self._circuit.barrier(*cell)
+        return Witness(source, target, self.puzzle.table.measurements.get(cell), route, diodes)
+
+    def __str__(self) -> str:
+        total = len(self.puzzle.table.measurements)
+        if self.broken:
+            cells = f"breaks {len(self.broken):,} of {counted(total, 'measurement')}"
+        elif total > 1:
+            cells = f"matches all {total:,} measurements"
+        else:
+            cells = "matches the one measurement" if total else "has no measurement to break"
+        if self.count_ok:
+            return f"The placement {cells}."
+        return (
+            f"The placement {cells}. It has {counted(len(self.blocked), 'diode')}, "
+            f"but the puzzle asks for {self.puzzle.diode_count}."
+        )
+
+
+def verify(puzzle: Puzzle, blocked: Iterable[Iterable[str]]) -> Verification:
+    """Check blocked arcs, given as `(from, to)` pairs, against every measurement of a puzzle."""
+    placement = puzzle.network.placement(blocked)
+    circuit = Circuit(puzzle.network, placement)
+    nodes = puzzle.network.nodes
+    broken = tuple(
+        (source, target)
+        for source, wanted, produced in zip(nodes, puzzle.table.rows, circuit.rows, strict=True)
+        for target, want, got in zip(nodes, wanted, produced, strict=True)
+        if want != HIDDEN and want != got
+    )
+    count_ok = puzzle.diode_count is None or puzzle.diode_count.allows(len(placement))
+    return Verification(puzzle, placement, broken, count_ok, circuit)

@@ -1,0 +1,16 @@
+"""How messages write arcs, routes, counts and lists."""
+
+from collections.abc import Iterable
+
+
+def arrow(nodes: Iterable[str]) -> str:
+    return "→".join(nodes)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    *rest, last = items
+    return f"{', '.join(rest)} {conjunction} {last}" if rest else last

@@ -1,0 +1,1 @@
+"""Divide and concur: one copy of the diodes per cell, projected and averaged in turn."""

@@ -1,0 +1,111 @@
+"""Divide: move one copy to a nearby placement that satisfies its own cell."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from diodes.solvers.arrays import CURRENT, NO_CURRENT, Flags, Floats, Ints, Wiring
+from diodes.solvers.compiling import kernel
+
+UNREACHED, START = -2, -1
+
+
+class Scratch(NamedTuple):
+    """Room for one search, by node. `via` is the arc that a node was reached along."""
+
+    via: Ints
+    queue: Ints
+    cost: Floats
+    done: Flags
+
+
+def scratch_for(nodes: int) -> Scratch:
+    return Scratch(
+        np.empty(nodes, np.int64), np.empty(nodes, np.int64), np.empty(nodes), np.empty(nodes, bool)
+    )
+
+
+@kernel
+def project_onto_cell(
+    wiring: Wiring, source: int, target: int, code: int, x: Floats, xa: Flags, scratch: Scratch
+) -> int:
+    """Set `xa` to the projection of `x`. Returns how many searches that took."""
+    for arc in range(len(x)):
+        xa[arc] = x[arc] >= 0.5
+    if code == NO_CURRENT:
+        return block_every_route(wiring, source, target, x, xa, scratch)
+    if code == CURRENT and not find_open_route(wiring, source, target, xa, scratch):
+        open_cheapest_route(wiring, source, target, x, xa, scratch)
+    return 1
+
+
+@kernel
+def find_open_route(
+    wiring: Wiring, source: int, target: int, blocked: Flags, scratch: Scratch
+) -> bool:
+    """Breadth-first, so `via` holds a route with the fewest arcs: the first in node order."""
+    via, queue = scratch.via, scratch.queue
+    via[:] = UNREACHED
+    via[source], queue[0] = START, source
+    taken, queued = 0, 1
+    while taken < queued:
+        node = queue[taken]
+        taken += 1
+        for slot in range(wiring.first[node], wiring.first[node + 1]):
+            arc = wiring.exits[slot]
+            onward = wiring.head[arc]
+            if not blocked[arc] and via[onward] == UNREACHED:
+                via[onward], queue[queued] = arc, onward
+                queued += 1
+                if onward == target:
+                    return True
+    return False
+
+
+@kernel
+def block_every_route(
+    wiring: Wiring, source: int, target: int, x: Floats, xa: Flags, scratch: Scratch
+) -> int:
+    """The paper's quasi-projection: while a route is open, block its arc with the largest x."""
+    searches = 1
+    while find_open_route(wiring, source, target, xa, scratch):
+        largest = arc = scratch.via[target]
+        while arc != START:
+            if x[arc] >= x[largest]:  # Walking backwards, so a tie goes to the earlier arc.
+                largest = arc
+            arc = scratch.via[wiring.tail[arc]]
+        xa[largest] = True
+        searches += 1
+    return searches
+
+
+@kernel
+def open_cheapest_route(
+    wiring: Wiring, source: int, target: int, x: Floats, xa: Flags, scratch: Scratch
+) -> None:
+    """Dijkstra, where an arc costs max(2x − 1, 0). Does nothing if no wires join the two."""
+    via, cost, done = scratch.via, scratch.cost, scratch.done
+    cost[:], done[:] = np.inf, False
+    node, via[source], cost[source] = source, START, 0.0
+    while node != target:
+        done[node] = True
+        for slot in range(wiring.first[node], wiring.first[node + 1]):
+            arc = wiring.exits[slot]
+            through = cost[node] + max(2 * x[arc] - 1, 0.0)
+            if through < cost[wiring.head[arc]]:
+                cost[wiring.head[arc]], via[wiring.head[arc]] = through, arc
+        node = _nearest(cost, done)
+        if node < 0:
+            return
+    while node != source:
+        xa[via[node]] = False
+        node = wiring.tail[via[node]]
+
+
+@kernel
+def _nearest(cost: Floats, done: Flags) -> int:
+    nearest, least = -1, np.inf
+    for node in range(len(cost)):
+        if not done[node] and cost[node] < least:
+            nearest, least = node, cost[node]
+    return nearest
