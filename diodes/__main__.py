@@ -1,0 +1,3 @@
+from diodes.cli import main
+
+main(prog_name="diodes")

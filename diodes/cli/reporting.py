@@ -1,0 +1,36 @@
+"""Exit statuses and messages, as every command gives them."""
+
+import json
+from collections.abc import Callable, Iterable
+
+import click
+
+from diodes.files.puzzle_file import load
+from diodes.model.errors import InputError
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import Status
+
+EXIT_STATUS: dict[Status, int] = {"solved": 0, "impossible": 1, "undecided": 3}
+NOT_VERIFIED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def complain(error: InputError) -> None:
+    click.echo(f"Error: {error}", err=True)
+
+
+def for_each_puzzle(
+    paths: Iterable[str], as_json: bool, report: Callable[[str, Puzzle], Status]
+) -> int:
+    """Report on each file, going on past bad ones. Returns the highest exit status."""
+    highest = 0
+    for path in paths:
+        try:
+            puzzle = load(path)
+        except InputError as error:
+            complain(error)
+            if as_json:  # Scripts pair lines with files.
+                click.echo(json.dumps({"status": "error", "reason": str(error)}))
+            highest = max(highest, BAD_INPUT)
+        else:
+            highest = max(highest, EXIT_STATUS[report(path, puzzle)])
+    return highest

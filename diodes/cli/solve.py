@@ -1,0 +1,48 @@
+"""`diodes solve`."""
+
+import sys
+from typing import Any
+
+import click
+
+from diodes.cli.reporting import for_each_puzzle
+from diodes.files.result_file import result_line
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import Result, Status
+from diodes.model.words import arrow, counted
+from diodes.solvers.attempt import Attempt
+from diodes.solvers.methods import METHODS
+from diodes.solvers.search import MAX_ITERATIONS, Settings
+
+
+@click.command(context_settings={"show_default": True})
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--method", type=click.Choice(list(METHODS)), default="auto")
+@click.option("--seed", type=int, default=0)
+@click.option("--time-limit", type=float, metavar="SECONDS", help="For each puzzle.")
+@click.option("--beta", type=float, help="The step size of a projection method.")
+@click.option("--max-iterations", type=int, default=MAX_ITERATIONS, help="Its iteration cap.")
+@click.option("--json", "as_json", is_flag=True, help="Print one line of JSON per file.")
+def solve(files: tuple[str, ...], method: str, as_json: bool, **options: Any) -> None:
+    """Find diodes that match each puzzle file."""
+    settings = Settings(**options)
+
+    def report(path: str, puzzle: Puzzle) -> Status:
+        result = Attempt(puzzle, method, settings).finish()
+        click.echo(result_line(result) if as_json else f"{path}: {described(result)}")
+        return result.status
+
+    sys.exit(for_each_puzzle(files, as_json, report))
+
+
+def described(result: Result) -> str:
+    effort = f"{result.seconds:.3g} s"
+    if result.iterations is not None:
+        effort = f"{counted(result.iterations, 'iteration')}, {effort}"
+    lines = [f"{result.status} ({result.method}, {effort})"]
+    if result.blocked is not None:
+        arcs = ", ".join(map(arrow, result.blocked))
+        lines.append(counted(len(result.blocked), "diode") + (f", against {arcs}" if arcs else ""))
+    if result.reason:
+        lines.append(result.reason)
+    return "\n  ".join(lines)

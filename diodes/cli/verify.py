@@ -1,0 +1,28 @@
+"""`diodes verify`."""
+
+import sys
+
+import click
+
+from diodes.cli.reporting import NOT_VERIFIED
+from diodes.files.puzzle_file import load
+from diodes.files.result_file import load_placement
+from diodes.model import verification
+
+
+@click.command()
+@click.argument("puzzle_path", metavar="PUZZLE")
+@click.argument("result_path", metavar="RESULT")
+@click.option("--witnesses", is_flag=True, help="Explain every cell, not only the broken ones.")
+def verify(puzzle_path: str, result_path: str, witnesses: bool) -> None:
+    """Check the placement in RESULT, as `solve --json` prints it, against PUZZLE."""
+    puzzle = load(puzzle_path)
+    blocked = load_placement(result_path, puzzle.network)
+    if blocked is None:
+        click.echo(f"Not verified. {result_path} holds no placement.")
+        sys.exit(NOT_VERIFIED)
+    checked = verification.verify(puzzle, blocked)
+    click.echo(f"{'Verified' if checked.ok else 'Not verified'}. {checked}")
+    for cell in puzzle.table.cells() if witnesses else checked.broken:
+        click.echo(f"  {checked.witness(*cell)}")
+    sys.exit(0 if checked.ok else NOT_VERIFIED)
