@@ -1,0 +1,3 @@
+from diodes.ui import shell
+
+shell.run()

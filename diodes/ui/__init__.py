@@ -1,0 +1,1 @@
+"""The pages' parts. The only package that imports Streamlit."""

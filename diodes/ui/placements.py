@@ -1,0 +1,79 @@
+"""Which placement the Verify page judges: the solver's, the answer, or one changed by hand."""
+
+import secrets
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from diodes.model.network import Placement
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import Result
+from diodes.solvers.search import Settings
+from diodes.ui import payload, state
+from diodes.ui.board import board_report
+from diodes.ui.runs import Latest, Run
+
+SOLVER, ANSWER, BY_HAND = "Solver's", "Puzzle's answer", "By hand"
+QUICK_SOLVE = Settings(time_limit=10)
+
+
+def _token() -> str:
+    return secrets.token_hex(8)
+
+
+@dataclass
+class Bench:
+    """A new `edition` tells the board to drop its own placement and take Python's."""
+
+    quick_run: Run
+    source: str = SOLVER
+    by_hand: Placement = ()
+    edition: str = field(default_factory=_token)
+    solved_by: Result | None = None
+
+    def choose(self, source: str) -> None:
+        self.source, self.edition = source, _token()
+
+
+def bench(puzzle: Puzzle) -> Bench:
+    return state.note(Bench, lambda: Bench(Run(puzzle, "auto", QUICK_SOLVE)))
+
+
+def solver_run(puzzle: Puzzle) -> Run:
+    """The run watched in Solve if it found a solution, and otherwise a quick one made here."""
+    watched = state.note(Latest).run
+    if watched and watched.solution is not None:
+        return watched
+    run = bench(puzzle).quick_run
+    run.work()
+    return run
+
+
+def chosen_placement(puzzle: Puzzle, run: Run) -> Placement | None:
+    """None if the solver is chosen and has nothing to show."""
+    mine = bench(puzzle)
+    report = board_report("check")
+    if report and report["edition"] == mine.edition:
+        mine.source = BY_HAND
+        mine.by_hand = payload.placement_from(puzzle.network, report["blocked"])
+    if run.result is not mine.solved_by:
+        # A result that arrives while the visitor is placing diodes must not take over.
+        mine.choose(SOLVER if mine.solved_by else mine.source)
+        mine.solved_by = run.result
+    placements = {SOLVER: run.solution, BY_HAND: mine.by_hand}
+    sources = [SOLVER, BY_HAND]
+    if puzzle.answer is not None:
+        placements[ANSWER] = puzzle.answer
+        sources.insert(1, ANSWER)
+    elif mine.source == ANSWER:
+        mine.choose(SOLVER)
+    st.session_state.source = mine.source
+    st.segmented_control(
+        "Placement",
+        sources,
+        required=True,
+        key="source",
+        on_change=lambda: mine.choose(st.session_state.source),
+        label_visibility="collapsed",
+    )
+    return placements[mine.source]

@@ -1,0 +1,123 @@
+"""Build's ways to get a puzzle other than by drawing it, and to take one away."""
+
+import re
+from dataclasses import replace
+
+import streamlit as st
+
+from diodes.files import disk
+from diodes.files.puzzle_file import dumps, loads
+from diodes.model.errors import InputError
+from diodes.model.families import FAMILIES
+from diodes.model.generators import generate
+from diodes.model.puzzle import Puzzle
+from diodes.model.verification import verify
+from diodes.ui import state
+from diodes.ui.examples import EXAMPLES, example
+from diodes.ui.text import for_markdown
+
+MOST_NODES = 200
+FAMILY_NAMES = {family: family.capitalize() for family in FAMILIES} | {
+    "bipartite": "Bipartite, as in the paper"
+}
+
+
+def examples_menu() -> None:
+    st.menu_button(
+        "Examples",
+        list(EXAMPLES),
+        key="example",
+        on_click=lambda: state.replace_puzzle(example(st.session_state.example)),
+    )
+
+
+def generator() -> None:
+    with (
+        st.popover("Generate", icon=":material/casino:", key="generator", on_change="rerun"),
+        st.form("generate", border=False, width=360),
+    ):
+        st.selectbox("Network", FAMILIES, format_func=FAMILY_NAMES.__getitem__, key="family")
+        with st.container(horizontal=True):
+            st.number_input("Nodes", value=6, key="nodes")
+            st.number_input("Diodes", value=None, step=1, placeholder="hardest", key="diodes")
+            st.number_input("Seed", value=None, step=1, placeholder="any", key="puzzle_seed")
+        st.slider("Cells hidden", 0, 100, 50, format="%d%%", key="hidden")
+        _show_message("generator")
+        st.form_submit_button("Make the puzzle", type="primary", on_click=_generate)
+
+
+def uploader() -> None:
+    with st.popover("Open", icon=":material/upload:", key="opener", on_change="rerun"):
+        key = f"upload-{st.session_state.setdefault('uploads', 0)}"
+        megabytes = disk.MAX_BYTES // 10**6
+        st.file_uploader(
+            "A puzzle file (JSON)", key=key, on_change=_open, args=(key,), max_upload_size=megabytes
+        )
+        _show_message("opener")
+    if notice := st.session_state.pop("notice", None):
+        st.toast(for_markdown(notice), duration="long")
+
+
+def download() -> None:
+    puzzle = state.desk().puzzle
+    st.download_button(
+        "Save",
+        dumps(puzzle) if puzzle else "",
+        file_name=f"{file_stem(puzzle)}.json",
+        mime="application/json",
+        icon=":material/download:",
+        on_click="ignore",
+        disabled=puzzle is None,
+        key="save",
+    )
+
+
+def file_stem(puzzle: Puzzle | None) -> str:
+    return "-".join(re.findall(r"\w+", puzzle.title.lower() if puzzle else ""))[:60] or "puzzle"
+
+
+def _generate() -> None:
+    form = st.session_state
+    form.generated = form.get("generated", 0) + 1
+    try:
+        _check_size(form.nodes)
+        seed = form.generated if form.puzzle_seed is None else form.puzzle_seed
+        puzzle = generate(
+            form.family, form.nodes, diodes=form.diodes, hidden=form.hidden / 100, seed=seed
+        )
+    except InputError as error:
+        form["generator-message"] = str(error)
+    else:
+        state.replace_puzzle(replace(puzzle, title=""))
+        form.generator = False
+
+
+def _open(key: str) -> None:
+    file = st.session_state[key]
+    if file is None:
+        return
+    # A fresh uploader, so that the same file can be opened again.
+    st.session_state.uploads += 1
+    try:
+        puzzle = disk.parsed(file.name, file.getvalue(), loads)
+        _check_size(len(puzzle.network.nodes))
+    except InputError as error:
+        st.session_state["opener-message"] = str(error)
+        return
+    state.replace_puzzle(puzzle)
+    st.session_state.opener = False
+    if puzzle.answer is not None and verify(puzzle, puzzle.answer).broken:
+        st.session_state.notice = (
+            "This file's answer does not match its table, so the table is shown as typed in."
+        )
+
+
+def _check_size(nodes: int) -> None:
+    if not 1 <= nodes <= MOST_NODES:
+        raise InputError(f"The app takes 1 to {MOST_NODES} nodes, not {nodes:,}.")
+
+
+def _show_message(place: str) -> None:
+    slot = st.empty()
+    if message := st.session_state.pop(f"{place}-message", None):
+        slot.error(for_markdown(f"{message} Your puzzle is unchanged."))

@@ -1,0 +1,163 @@
+// The board in Build: draw the network, place diodes, hide or type cells.
+
+import { Circuit } from "../core/circuit.js";
+import { button, choice, legend, undoControls } from "../views/controls.js";
+import { html } from "../views/dom.js";
+import { NetworkView } from "../views/network.js";
+import { Stage } from "../views/stage.js";
+import { TableView } from "../views/table.js";
+import { cleared, emptiestPlace, puzzleOf, setTyped } from "./draft.js";
+import { DrawingTools } from "./drawing.js";
+import { countFields, hiddenSlider, nodeFields } from "./fields.js";
+import { PaintingTools } from "./painting.js";
+import { store } from "./store.js";
+
+const TOOLS = [
+  ["draw", "Draw", "draw"],
+  ["move", "Move", "move"],
+  ["erase", "Erase", "erase"],
+];
+const SOURCES = [
+  [false, "From diodes"],
+  [true, "Typed in"],
+];
+
+export class BuildMode {
+  selected = null;
+  warning = null;
+  life = new AbortController();
+
+  constructor() {
+    this.network = new NetworkView();
+    this.table = new TableView();
+    this.stage = new Stage([this.network, this.table]);
+    this.drawing = new DrawingTools(this.network, this);
+    this.painting = new PaintingTools(this.table, this);
+    this.tools = choice("Tool", TOOLS, (tool) => this.useTool(tool));
+    this.source = choice("Where the table comes from", SOURCES, (typed) =>
+      this.edit(setTyped(this.draft, typed)),
+    );
+    this.undo = undoControls(store, this.life.signal);
+    this.fields = { node: nodeFields(this), hidden: hiddenSlider(this), count: countFields(this) };
+    this.element = this.layOut();
+
+    const explain = this.stage.explain;
+    this.stage.idle = () => this.warning ?? { text: this.advice() };
+    this.stage.explain = (spot) => ({ ...explain(spot), ...(this.warning ?? this.adviceFor(spot)) });
+    store.addEventListener("change", () => this.onChange(), { signal: this.life.signal });
+    for (const type of ["pointerdown", "keydown"])
+      this.element.addEventListener(type, () => this.warn(null), true);
+  }
+
+  layOut() {
+    const addNode = () => this.edit(this.drawing.withNodeAt(emptiestPlace(this.draft)) ?? this.draft);
+    const drawingBar = [
+      this.tools.element,
+      button("Add node", addNode, { picture: "add", terse: true }),
+      this.undo.element,
+      button("Clear", () => this.edit(cleared()) || this.useTool("draw")),
+    ];
+    return html(
+      "div",
+      { class: "board build" },
+      html("div", { class: "toolbar drawing-bar" }, drawingBar),
+      html("div", { class: "network-pane" }, this.network.element),
+      html("div", { class: "caption-bar" }, this.stage.caption, this.fields.node.element),
+      html("div", { class: "toolbar table-bar" }, this.source.element, this.fields.hidden.element),
+      html(
+        "div",
+        { class: "table-pane" },
+        this.table.element,
+        html("div", { class: "row spread" }, legend(), this.fields.count.element),
+      ),
+    );
+  }
+
+  get draft() {
+    return store.draft;
+  }
+
+  update(data = this.data) {
+    this.data = data;
+    document.documentElement.toggleAttribute("data-unsent", `${data?.stamp}` !== `${store.stamp}`);
+    this.show(this.previewed ?? this.draft);
+  }
+
+  destroy() {
+    this.life.abort();
+  }
+
+  edit(draft) {
+    if (this.previewed) this.preview(null);
+    store.edit(draft);
+  }
+
+  /** Show a draft in mid-gesture, without making it a step of undo. */
+  preview(draft) {
+    this.previewed = draft;
+    this.update();
+  }
+
+  onChange() {
+    if (this.draft.names.length !== this.stage.puzzle?.names.length) this.selected = null;
+    this.stage.pinned = null;
+    this.preview(null);
+  }
+
+  select(node) {
+    this.selected = node;
+    this.update();
+  }
+
+  rename(node) {
+    if (node === undefined) return;
+    this.select(node);
+    this.fields.node.input.focus();
+    this.fields.node.input.select();
+  }
+
+  useTool(tool) {
+    this.drawing.tool = tool;
+    this.select(null);
+  }
+
+  warn(text) {
+    this.warning = text && { text, tone: "broken" };
+    this.stage.relight();
+  }
+
+  show(draft) {
+    if (!draft) return;
+    const puzzle = puzzleOf(draft);
+    const circuit = draft.typed ? null : new Circuit(puzzle, draft.blocked);
+    this.network.show(puzzle);
+    this.network.setDiodes((arc) => +Boolean(circuit?.blocked.has(arc)));
+    this.network.markNodes("selected", [this.selected]);
+    this.table.show(puzzle);
+    this.stage.show(puzzle, circuit);
+    this.tools.select(this.drawing.tool);
+    this.source.select(draft.typed);
+    this.undo.show(store.stack);
+    for (const field of Object.values(this.fields)) field.show(draft);
+    Object.assign(this.element.dataset, { tool: this.drawing.tool, typed: draft.typed });
+  }
+
+  advice() {
+    const { names, wires, typed } = this.draft;
+    const { tool } = this.drawing;
+    if (this.selected !== null)
+      return tool === "draw" ? `Click another node to wire it to ${names[this.selected]}.` : "";
+    if (tool === "move") return "Drag a node to move it. Click one to rename it.";
+    if (tool === "erase") return "Click a node or a wire to delete it.";
+    if (names.length < 2) return "Click the empty board to add a node.";
+    if (!wires.length) return "Drag from one node to another to wire them.";
+    if (typed) return "Click a cell to set what you measured: 1, then 0, then hidden again.";
+    return "Click half a wire to place a diode. Click or drag over cells to hide them. Drag between nodes to wire them.";
+  }
+
+  /** Where a click is about to do something else than usual, say that instead. */
+  adviceFor(spot) {
+    const special = !spot.cell && (this.selected !== null || this.drawing.tool === "erase");
+    return special ? { text: this.advice(), route: [], nodes: "node" in spot ? [spot.node] : [] } : {};
+  }
+}

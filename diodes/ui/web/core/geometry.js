@@ -1,0 +1,72 @@
+// The shapes of the schematic, shared by the board and the pyvis graph. Points are [x, y].
+
+// The same frame as diodes/model/layout.py.
+export const FRAME = [600, 500];
+
+export const distance = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
+export const between = (p, q, share) => [p[0] + (q[0] - p[0]) * share, p[1] + (q[1] - p[1]) * share];
+export const nodeRadius = (nodes, largest = 23) => Math.min(largest, 84 / Math.sqrt(nodes));
+
+/** The diode that blocks from→to. It conducts to→from, so its triangle points at `from`. */
+export function diodeShape(from, to, radius) {
+  const length = distance(from, to) || 1;
+  const size = Math.max(radius / 3, Math.min(radius * 1.05, (length / 2 - radius) * 0.8));
+  const along = Math.min(length / 2 - size / 2, Math.max(length / 3 - size / 4, radius + size * 0.65));
+  const at = alongWire(from, to, along, size);
+  return {
+    centre: at(0, 0),
+    size,
+    triangle: [at(-0.45, 0), at(0.45, 0.52), at(0.45, -0.52)],
+    bar: [at(-0.45, 0.56), at(-0.45, -0.56)],
+  };
+}
+
+/** An open arrowhead that points from→to, `along` the wire. */
+export function chevron(from, to, along, size) {
+  const at = alongWire(from, to, along, size);
+  return [at(-0.3, 0.5), at(0.3, 0), at(-0.3, -0.5)];
+}
+
+function alongWire(from, to, along, size) {
+  const length = distance(from, to) || 1;
+  const [dx, dy] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  return (forward, sideways) => [
+    from[0] + dx * (along + forward * size) - dy * sideways * size,
+    from[1] + dy * (along + forward * size) + dx * sideways * size,
+  ];
+}
+
+export function distanceToSegment(point, p, q) {
+  const dot = (point[0] - p[0]) * (q[0] - p[0]) + (point[1] - p[1]) * (q[1] - p[1]);
+  return distance(point, between(p, q, Math.max(0, Math.min(1, dot / (distance(p, q) ** 2 || 1)))));
+}
+
+/** The index of the item with the least finite cost, or -1. */
+export function cheapest(items, cost) {
+  let [best, least] = [-1, Infinity];
+  items.forEach((item, i) => {
+    const value = cost(item, i);
+    if (value < least) [best, least] = [i, value];
+  });
+  return best;
+}
+
+/** The arc whose half of its wire is within `reach` of a point, or -1. */
+export function arcNear(point, wires, points, reach) {
+  const halves = wires.flatMap(([u, v]) => [
+    [points[u], points[v]],
+    [points[v], points[u]],
+  ]);
+  return cheapest(halves, ([from, to]) => {
+    const gap = distanceToSegment(point, from, between(from, to, 0.5));
+    // Where wires cross, the nearer diode wins.
+    return gap > reach ? Infinity : gap + distance(point, between(from, to, 1 / 3)) / 20;
+  });
+}
+
+/** Short names go inside a node. Longer ones go beside it, cut to fit. */
+export function nodeLabel(name) {
+  const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
+  const text = letters.length > 12 ? `${letters.slice(0, 11).join("")}…` : name;
+  return { text, length: letters.length, inside: letters.length <= 3 };
+}

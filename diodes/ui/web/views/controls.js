@@ -1,0 +1,75 @@
+// Buttons and other small controls.
+
+import { html, isTyping, svg } from "./dom.js";
+
+const ICONS = {
+  draw: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
+  move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
+  erase: "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13",
+  add: "M12 5v14M5 12h14",
+  undo: "M8 5L4 9l4 4M4 9h10a5 5 0 010 10H9",
+  redo: "M16 5l4 4-4 4M20 9H10a5 5 0 000 10h5",
+  play: "M7 5v14l12-7z",
+  pause: "M8 5v14M16 5v14",
+  back: "M15 6l-6 6 6 6",
+  forward: "M9 6l6 6-6 6",
+  flag: "M6 21V4h12l-3 4 3 4H6",
+};
+
+const icon = (name) =>
+  svg("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: ICONS[name] }));
+
+export function button(label, onclick, { kind = null, ...look } = {}) {
+  return relabel(html("button", { type: "button", class: kind, onclick }), label, look);
+}
+
+/** A `terse` button shows its icon alone. */
+export function relabel(element, label, { picture = null, terse = false } = {}) {
+  if (element.getAttribute("aria-label") === label) return element;
+  element.replaceChildren(picture ? icon(picture) : "", terse ? "" : label);
+  element.setAttribute("aria-label", label);
+  if (terse) element.title = label;
+  return element;
+}
+
+/** One of a few options, each [value, label, picture]. Call `select` to show the choice. */
+export function choice(label, options, onchoose) {
+  const buttons = options.map(([value, text, picture]) => button(text, () => onchoose(value), { picture }));
+  const element = html("div", { class: "choice", role: "group", "aria-label": label }, buttons);
+  const select = (chosen) =>
+    buttons.forEach((each, i) => each.setAttribute("aria-pressed", options[i][0] === chosen));
+  return { element, select };
+}
+
+/** Undo and redo buttons, and their keys anywhere on the page until `signal` aborts. */
+export function undoControls({ undo, redo }, signal) {
+  const [back, again] = [
+    ["Undo", undo],
+    ["Redo", redo],
+  ].map(([label, action]) => button(label, action, { picture: label.toLowerCase(), terse: true }));
+  const onKey = (event) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || isTyping(event)) return;
+    event.preventDefault();
+    (key === "y" || event.shiftKey ? redo : undo)();
+  };
+  document.addEventListener("keydown", onKey, { signal });
+  const show = (stack) => {
+    back.disabled = !stack.past.length;
+    again.disabled = !stack.future.length;
+  };
+  return { element: html("div", { class: "row" }, back, again), show };
+}
+
+/** What the table's symbols mean. Each entry is [cell class, symbol, meaning]. */
+export function legend(...more) {
+  const entries = [
+    ["current", "1", "current"],
+    ["none", "0", "no current"],
+    ["hidden", "?", "hidden"],
+    ...more,
+  ];
+  const entry = ([kind, symbol, meaning]) =>
+    html("span", {}, html("span", { class: `cell ${kind}` }, symbol), meaning);
+  return html("div", { class: "legend" }, entries.map(entry));
+}

@@ -1,0 +1,205 @@
+// The network as an SVG schematic.
+
+import { arcsOf, head, tail } from "../core/circuit.js";
+import {
+  arcNear,
+  between,
+  cheapest,
+  chevron,
+  diodeShape,
+  distance,
+  FRAME,
+  nodeLabel,
+  nodeRadius,
+} from "../core/geometry.js";
+import { arcName } from "../core/words.js";
+import { ARROWS, markOnly, path, svg } from "./dom.js";
+
+const FINGER = 22;
+
+export class NetworkView {
+  /** Set by whoever owns the view. */
+  onPoint = () => {};
+  onPick = () => {};
+
+  constructor() {
+    this.glow = svg("g", { class: "glow" });
+    this.drawing = svg("g");
+    this.overlay = svg("g", { class: "overlay" });
+    this.element = svg(
+      "svg",
+      {
+        class: "network",
+        viewBox: `0 0 ${FRAME.join(" ")}`,
+        role: "group",
+        "aria-label": "Network",
+        onpointermove: (event) => event.pointerType !== "touch" && this.onPoint(this.spotAt(event)),
+        onpointerleave: () => this.onPoint(null),
+        onclick: (event) => this.onPick(event.detail ? this.spotAt(event) : this.spotOf(event.target), event),
+        onkeydown: (event) => this.onKey(event),
+      },
+      this.glow,
+      this.drawing,
+      this.overlay,
+    );
+    // On the group, because Chromium makes an <svg> with focus listeners a tab stop of its own.
+    this.drawing.setAttribute("tabindex", -1);
+    this.drawing.addEventListener("focusin", (event) => this.onPoint(this.spotOf(event.target)));
+    this.drawing.addEventListener("focusout", () => this.onPoint(null));
+  }
+
+  show(puzzle) {
+    const shape = JSON.stringify([puzzle.names, puzzle.points, puzzle.wires]);
+    this.puzzle = puzzle;
+    if (shape === this.shape) return;
+    this.shape = shape;
+    const focused = this.spotOf(this.element.getRootNode().activeElement);
+    this.radius = nodeRadius(puzzle.names.length, matchMedia("(max-width: 640px)").matches ? 29 : 24);
+    this.element.style.setProperty("--unit", `${this.radius}px`);
+    this.diodes = arcsOf(puzzle).map((arc) => diodeShape(...this.ends(arc), this.radius));
+    this.halves = this.diodes.map((diode, arc) => this.drawHalf(diode, arc));
+    this.nodes = puzzle.names.map((name, node) => this.drawNode(name, node));
+    this.values = [];
+    const wires = puzzle.wires.map((wire) => path(wire.map((node) => puzzle.points[node]))).join("");
+    this.drawing.replaceChildren(
+      svg("path", { class: "wires", d: wires }),
+      svg("g", {}, this.halves),
+      svg("g", {}, this.nodes),
+    );
+    if (focused) this.focus(focused);
+  }
+
+  /** How strongly each arc's diode shows, from 0 to 1. */
+  setDiodes(strength) {
+    this.halves.forEach((half, arc) => {
+      const value = Math.round(Math.max(0, Math.min(1, strength(arc))) * 100) / 100;
+      if (value === this.values[arc]) return;
+      this.values[arc] = value;
+      half.style.setProperty("--strength", value);
+      half.setAttribute("aria-pressed", value >= 0.5);
+    });
+  }
+
+  markArcs(name, arcs) {
+    markOnly(this.halves, name, arcs);
+  }
+
+  markNodes(name, nodes) {
+    markOnly(this.nodes, name, nodes);
+  }
+
+  light({ route = [], diodes = [], dissent = [], nodes = [], arc, tone }) {
+    this.element.dataset.tone = tone ?? "";
+    this.markArcs("stops", diodes);
+    this.markArcs("dissent", dissent);
+    this.markArcs("pointed", [arc]);
+    this.markNodes("lit", nodes);
+    const drawn = `${route} ${this.shape}`;
+    if (drawn === this.drawnRoute) return;
+    this.drawnRoute = drawn;
+    this.glow.replaceChildren(...route.map((step) => this.drawFlow(step)));
+  }
+
+  /** A pointer event's place in the frame. */
+  pointOf({ clientX, clientY }) {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.element.getScreenCTM().inverse());
+    return [x, y];
+  }
+
+  /** By distance and not by element, so that thin wires make finger-sized targets. */
+  spotAt(event) {
+    const [point, { points, wires }] = [this.pointOf(event), this.puzzle];
+    const finger = FINGER / this.element.getScreenCTM().a;
+    const nodeWithin = (reach) =>
+      cheapest(points, (p) => (distance(p, point) <= reach ? distance(p, point) : Infinity));
+    const [node, arc] = [nodeWithin(this.radius * 1.15), arcNear(point, wires, points, finger * 0.8)];
+    if (node < 0 && arc >= 0) return { arc };
+    const near = node < 0 ? nodeWithin(Math.max(finger, this.radius * 1.4)) : node;
+    return near < 0 ? null : { node: near };
+  }
+
+  spotOf(element) {
+    const { node, arc } = (this.drawing.contains(element) && element.closest("[role=button]")?.dataset) || {};
+    if (node !== undefined) return { node: +node };
+    return arc === undefined ? null : { arc: +arc };
+  }
+
+  focus(spot) {
+    ("node" in spot ? this.nodes[spot.node] : this.halves[spot.arc])?.focus({ preventScroll: true });
+  }
+
+  onKey(event) {
+    const spot = this.spotOf(event.target);
+    if (!spot || event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key === "Enter" || event.key === " ") this.onPick(spot, event);
+    else if (event.key in ARROWS) this.focusTowards(spot, ARROWS[event.key]);
+    else return;
+    event.preventDefault();
+  }
+
+  focusTowards(spot, [dx, dy]) {
+    const places = [...this.puzzle.points, ...this.diodes.map(({ centre }) => centre)];
+    const [x, y] = places["node" in spot ? spot.node : this.nodes.length + spot.arc];
+    const next = cheapest(places, ([px, py]) => {
+      const [ahead, aside] = [(px - x) * dx + (py - y) * dy, Math.abs((px - x) * dy - (py - y) * dx)];
+      return ahead > 1 ? ahead + 2 * aside : Infinity;
+    });
+    [...this.nodes, ...this.halves][next]?.focus({ preventScroll: true });
+  }
+
+  ends(arc) {
+    return [tail(this.puzzle, arc), head(this.puzzle, arc)].map((node) => this.puzzle.points[node]);
+  }
+
+  drawHalf({ centre: [cx, cy], size, triangle, bar }, arc) {
+    const label = `Diode against ${arcName(this.puzzle, arc)}`;
+    return svg(
+      "g",
+      { class: "half", "data-arc": arc, role: "button", tabindex: 0, "aria-label": label },
+      svg("circle", { class: "halo", cx, cy, r: size * 0.98 }),
+      svg(
+        "g",
+        { class: "diode" },
+        svg("path", { class: "triangle", d: `${path(triangle)}Z` }),
+        svg("path", { class: "bar", d: path(bar) }),
+      ),
+    );
+  }
+
+  drawNode(name, node) {
+    const [x, y] = this.puzzle.points[node];
+    const { text, length, inside } = nodeLabel(name);
+    const label = inside
+      ? svg("text", { x, y, "font-size": this.radius * [1.05, 0.85, 0.66][length - 1] }, text)
+      : svg("text", { class: "beside", ...this.besideNode(x, y, Math.min(length, 12)) }, text);
+    return svg(
+      "g",
+      { class: "node", "data-node": node, role: "button", tabindex: 0, "aria-label": `Node ${name}` },
+      svg("circle", { cx: x, cy: y, r: this.radius }),
+      label,
+    );
+  }
+
+  /** On the side away from the middle, where there are fewest wires, and within the frame. */
+  besideNode(x, y, letters) {
+    const size = this.radius * 0.8;
+    const within = (value, margin, most) => Math.max(margin, Math.min(most - margin, value));
+    const away = (y < FRAME[1] / 2 ? -1 : 1) * (this.radius + size * 0.6);
+    return {
+      x: within(x, letters * size * 0.28, FRAME[0]),
+      y: within(y + away, size / 2, FRAME[1]),
+      "font-size": size,
+    };
+  }
+
+  drawFlow(arc) {
+    const [from, to] = this.ends(arc);
+    const middle = distance(from, between(from, to, 0.5));
+    return svg(
+      "g",
+      { "data-flow": arc },
+      svg("path", { class: "band", d: path([from, to]) }),
+      svg("path", { class: "arrow", d: path(chevron(from, to, middle * 0.8, this.diodes[arc].size * 0.9)) }),
+    );
+  }
+}

@@ -1,0 +1,158 @@
+// The board in Solve: a recorded run, played on the network, the table and the timeline at once.
+
+import { Circuit, measuredCells } from "../core/circuit.js";
+import { explain, sameSpot } from "../core/explain.js";
+import { arcName, cellName, counted, number } from "../core/words.js";
+import { legend } from "../views/controls.js";
+import { html, setText } from "../views/dom.js";
+import { NetworkView } from "../views/network.js";
+import { Stage } from "../views/stage.js";
+import { TableView } from "../views/table.js";
+import { explainCopy } from "./inside.js";
+import { Copy, Run } from "./run.js";
+import { Timeline } from "./timeline.js";
+import { Transport } from "./transport.js";
+
+export class WatchMode {
+  constructor() {
+    this.network = new NetworkView();
+    this.table = new TableView();
+    this.timeline = new Timeline();
+    this.transport = new Transport(() => this.showFrame());
+    this.timeline.onSeek = (frame) => this.transport.seek(frame);
+    this.stage = new Stage([this.network, this.table, this.timeline]);
+    this.stage.explain = (spot) => this.explain(spot);
+    this.stage.idle = () => ({ text: this.advice() });
+    this.stage.onPin = () => this.askForCopy();
+    this.readout = {
+      iteration: html("strong"),
+      error: html("span"),
+      score: html("span", { class: "score" }),
+    };
+    const key = legend(["current broken", "1", "broken"]);
+    this.element = html(
+      "div",
+      { class: "board watch" },
+      this.transport.element,
+      html("div", { class: "network-pane" }, this.network.element),
+      html("div", { class: "caption-bar" }, this.stage.caption),
+      html(
+        "div",
+        { class: "table-pane" },
+        html("div", { class: "readouts" }, Object.values(this.readout)),
+        this.table.element,
+        key,
+      ),
+      this.timeline.element,
+    );
+  }
+
+  update(data) {
+    this.data = data;
+    const identity = JSON.stringify([data.puzzle, data.run?.id]);
+    if (identity !== this.identity) {
+      this.identity = identity;
+      this.load(data);
+    }
+    this.showCopy();
+    this.showFrame();
+  }
+
+  destroy() {
+    this.transport.halt();
+  }
+
+  load({ puzzle, run }) {
+    this.run = run && new Run(run);
+    this.guess = this.copy = this.copyBits = this.stage.pinned = null;
+    this.measurements = measuredCells(puzzle).length;
+    this.network.show(puzzle);
+    this.network.markArcs("settled", run?.settled ?? []);
+    this.table.show(puzzle);
+    this.timeline.show(puzzle, this.run);
+    this.element.classList.toggle("still", !run);
+    this.transport.load(this.run?.last ?? null, run?.found ?? null);
+  }
+
+  showFrame() {
+    const { run, transport, data } = this;
+    const guess = run ? run.guess(transport.frame) : data.placement;
+    if (`${guess}` !== this.guess) this.showGuess(guess);
+    const steady = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const position = steady ? transport.frame : transport.position;
+    this.network.setDiodes((arc) =>
+      run ? run.blended(position, arc) : +Boolean(this.circuit?.blocked.has(arc)),
+    );
+    // A caption that changes every frame would drown a screen reader.
+    this.stage.caption.ariaLive = transport.playing ? "off" : "polite";
+    this.stage.show(data.puzzle, this.circuit);
+    setText(this.readout.iteration, run ? `Iteration ${number(run.iterations[transport.frame])}` : "");
+    setText(this.readout.error, run ? `error ${run.error[transport.frame].toPrecision(2)}` : "");
+    if (!run) return;
+    this.timeline.setPosition(position);
+    transport.scrubber.ariaValueText = this.readout.iteration.textContent;
+  }
+
+  showGuess(guess) {
+    this.guess = `${guess}`;
+    this.circuit = guess && new Circuit(this.data.puzzle, guess);
+    const broken = this.circuit?.broken() ?? [];
+    this.table.mark("broken", broken, "broken by this guess");
+    const score = `${this.measurements - broken.length} of ${counted(this.measurements, "measurement")} matched`;
+    setText(this.readout.score, guess ? score : "");
+  }
+
+  /** Python replays the run from its seed to see inside the copy, so no run has to store them all. */
+  askForCopy() {
+    const cell = this.stage.pinned?.cell;
+    if (cell && this.run) this.report({ run: this.run.id, cell });
+    this.showCopy();
+  }
+
+  showCopy() {
+    const cell = this.stage.pinned?.cell;
+    this.table.mark("picked", cell ? [cell] : []);
+    this.reply = cell && sameSpot(this.data.copy?.cell, cell) ? this.data.copy : null;
+    const bits = this.reply?.bits ?? null;
+    if (bits === this.copyBits || !this.run) return;
+    this.copyBits = bits;
+    this.copy = bits && new Copy(this.run, bits);
+    this.timeline.paint(this.copy);
+  }
+
+  explain(spot) {
+    const { run, transport } = this;
+    const { puzzle } = this.data;
+    const light = explain(puzzle, this.circuit, spot);
+    if (!run) return light;
+    if (spot.cell && sameSpot(spot, this.stage.pinned)) {
+      if (this.copy) return explainCopy(puzzle, this.copy, spot.cell, transport.frame);
+      const name = cellName(puzzle, spot.cell);
+      const text = this.reply
+        ? `In this run ${name} has no copy of its own.`
+        : `Replaying the run to see the copy for ${name}…`;
+      return { cell: spot.cell, nodes: spot.cell, text };
+    }
+    if (!("arc" in spot)) return light;
+    const value = run.concur(transport.frame, spot.arc);
+    const reason = run.settled.includes(spot.arc)
+      ? "was settled before the run began:"
+      : `has xᴮ = ${value.toFixed(2)}, so the guess is that`;
+    return {
+      ...light,
+      text: `${arcName(puzzle, spot.arc)} ${reason} it is ${value >= 0.5 ? "blocked" : "open"}.`,
+    };
+  }
+
+  advice() {
+    const { run, transport } = this;
+    if (!run) return this.circuit ? "Point at a cell to see why it holds." : "";
+    const inside = "Click a cell to look inside its copy.";
+    if (run.found !== null && transport.frame >= run.found) {
+      return `Solution found at iteration ${number(run.iterations[run.found])}: the verifier agrees that these diodes match the table. ${inside}`;
+    }
+    if (transport.frame === 0)
+      return `Every cell has its own copy of the diodes. Press Play to watch the copies come to agree. ${inside}`;
+    return `Each diode is as strong as the copies’ vote for it, xᴮ. ${inside}`;
+  }
+}

@@ -1,0 +1,176 @@
+// The paper's Figure 2, live: a heat map of x^B above the error, with one playhead through both.
+// The horizontal axis counts frames, so that the ending of a long run has room to be seen.
+
+import { arcsOf, range } from "../core/circuit.js";
+import { arcName, number } from "../core/words.js";
+import { html, markOnly, path, svg } from "../views/dom.js";
+
+const [OPEN, BLOCKED, DISSENT] = [
+  [16, 24, 39],
+  [240, 247, 255],
+  [0, 190, 140],
+];
+const percent = (share) => `${100 * share}%`;
+
+export class Timeline {
+  onPoint = () => {};
+  onPick = () => {};
+  onSeek = () => {};
+
+  constructor() {
+    this.labels = html("div", { class: "arc-labels" });
+    this.canvas = html("canvas", {
+      role: "img",
+      "aria-label": "Heat map of the concur estimate: one row per arc, light where it has a diode",
+    });
+    this.band = html("div", { class: "row-band", hidden: "" });
+    const map = this.track(this.canvas, this.band);
+    this.heat = html(
+      "div",
+      {
+        class: "heat",
+        onpointermove: (event) => this.pointAt(event),
+        onpointerleave: () => this.onPoint(null),
+      },
+      this.labels,
+      map,
+    );
+    this.scroller = html(
+      "div",
+      { class: "heat-scroller", tabindex: 0, role: "group", "aria-label": "Heat map" },
+      this.heat,
+    );
+    this.curve = svg("svg", {
+      viewBox: "0 0 1000 100",
+      preserveAspectRatio: "none",
+      role: "img",
+      "aria-label": "Error, on a log axis",
+    });
+    this.decades = html("div", { class: "decades" });
+    this.threshold = html("div", { class: "threshold" });
+    this.axis = html("div", { class: "axis" });
+    const scale = html("span", { class: "scale" }, "open", html("span", { class: "ramp" }), "diode");
+    this.element = html(
+      "div",
+      { class: "timeline" },
+      html(
+        "div",
+        { class: "chart-title" },
+        html("span", {}, "x", html("sup", {}, "B"), " of each arc"),
+        scale,
+      ),
+      this.scroller,
+      html("div", { class: "chart-title" }, "Error"),
+      html("div", { class: "error" }, this.decades, this.track(this.curve, this.threshold)),
+      this.axis,
+    );
+  }
+
+  /** A chart with the playhead over it. Clicking or dragging along it seeks. */
+  track(...content) {
+    const seek = (event) => {
+      const { left, width } = element.getBoundingClientRect();
+      if (this.run) this.onSeek(Math.floor(((event.clientX - left) / width) * (this.run.last + 1)));
+    };
+    const handlers = { onclick: seek, onpointermove: (event) => event.buttons && seek(event) };
+    const element = html("div", { class: "track", ...handlers }, content, html("div", { class: "future" }));
+    return element;
+  }
+
+  show(puzzle, run) {
+    this.run = run;
+    this.rows = arcsOf(puzzle).map((arc) =>
+      html("div", { "data-row": arc }, html("span", {}, arcName(puzzle, arc))),
+    );
+    this.labels.replaceChildren(...this.rows);
+    markOnly(this.rows, "settled", run?.settled ?? []);
+    this.element.style.setProperty("--arcs", this.rows.length);
+    this.element.classList.toggle("crowded", this.rows.length > 26);
+    this.element.classList.toggle("waiting", !run);
+    if (!run) return;
+    this.paint(null);
+    this.drawError();
+    this.drawAxis();
+  }
+
+  /** With a copy, the moments at which it dissents are tinted. */
+  paint(copy) {
+    const { run } = this;
+    const image = new ImageData(run.last + 1, run.arcs);
+    for (let arc = 0, at = 0; arc < run.arcs; arc++) {
+      for (let frame = 0; frame <= run.last; frame++, at += 4) {
+        const share = Math.max(0, Math.min(1, run.concur(frame, arc)));
+        const dissents = copy?.dissents(frame, arc);
+        for (let i = 0; i < 3; i++)
+          image.data[at + i] = dissents ? DISSENT[i] : OPEN[i] + share * (BLOCKED[i] - OPEN[i]);
+        image.data[at + 3] = 255;
+      }
+    }
+    Object.assign(this.canvas, { width: image.width, height: image.height });
+    this.canvas.getContext("2d").putImageData(image, 0, 0);
+  }
+
+  drawError() {
+    const { error, threshold, last } = this.run;
+    const [top, bottom] = [0, -3.6];
+    const depth = (value) => Math.max(0, Math.min(1, (top - Math.log10(value)) / (top - bottom)));
+    const points = error.map((value, frame) => [((frame + 0.5) / (last + 1)) * 1000, 100 * depth(value)]);
+    this.curve.replaceChildren(
+      svg("path", {
+        d: path(
+          last
+            ? points
+            : [
+                [0, points[0][1]],
+                [1000, points[0][1]],
+              ],
+        ),
+      }),
+    );
+    this.decades.replaceChildren(
+      ...[1, 0.1, 0.01, 0.001].map((value) =>
+        html("span", { style: `top:${percent(depth(value))}` }, `${value}`),
+      ),
+    );
+    this.threshold.hidden = threshold === null;
+    this.threshold.style.top = percent(depth(threshold));
+    this.threshold.replaceChildren(html("span", {}, "threshold"));
+  }
+
+  drawAxis() {
+    const { iterations, last, stride, unthinnedFrom } = this.run;
+    const frames = [...new Set(range(4).map((i) => Math.round((i * last) / 3)))];
+    const tick = (frame) =>
+      html("span", { style: `left:${percent(frame / (last || 1))}` }, number(iterations[frame]));
+    const thinning =
+      stride > 1 ? `: 1 in ${number(stride)} shown, then each of the last ${last - unthinnedFrom + 1}` : "";
+    this.axis.replaceChildren(
+      html("div", { class: "ticks" }, frames.map(tick)),
+      html("div", {}, `Iteration${thinning}`),
+    );
+    this.element.style.setProperty("--seam", stride > 1 ? percent(unthinnedFrom / (last + 1)) : "-10%");
+  }
+
+  setPosition(position) {
+    this.element.style.setProperty("--playhead", percent((position + 1) / (this.run.last + 1)));
+  }
+
+  light({ arc }) {
+    if (arc === this.litArc || !this.rows) return;
+    this.litArc = arc;
+    markOnly(this.rows, "pointed", [arc]);
+    this.band.hidden = arc === undefined;
+    if (arc === undefined) return;
+    this.band.style.top = percent(arc / this.rows.length);
+    const { scrollTop, clientHeight } = this.scroller;
+    const offset = this.rows[arc].offsetTop;
+    if (offset < scrollTop - 8 || offset > scrollTop + clientHeight)
+      this.scroller.scrollTop = offset - clientHeight / 2;
+  }
+
+  pointAt(event) {
+    const { top, height } = this.heat.getBoundingClientRect();
+    const arc = Math.floor(((event.clientY - top) / height) * this.rows.length);
+    this.onPoint(arc in this.rows ? { arc } : null);
+  }
+}

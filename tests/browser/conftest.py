@@ -1,0 +1,41 @@
+import os
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.harness import Server, Visitor, launch_browser
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        launched = launch_browser(playwright)
+        if launched is None:
+            give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+            give_up("BROWSER TESTS NOT RUN: no Chromium or Chrome is installed or can be fetched.")
+        yield launched
+        launched.close()
+
+
+@pytest.fixture(scope="session")
+def server(browser):
+    with Server() as running:
+        yield running
+
+
+@pytest.fixture
+def visit(browser, server):
+    visitors = []
+
+    def arrive(url=server.url, **options):
+        visitors.append(Visitor(browser, url, **options))
+        return visitors[-1]
+
+    yield arrive
+    for visitor in visitors:
+        visitor.leave()
+
+
+@pytest.fixture
+def visitor(visit):
+    return visit()

@@ -1,0 +1,152 @@
+"""From an empty board to a verified result, and what must hold on every page on the way."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import diodes
+from tests.browser.harness import PHONE, Server, eventually
+from tests.support import broken_by_networkx, puzzle_of
+
+
+def test_draw_hide_solve_watch_verify(visitor):
+    page = visitor.open("build").page
+    visitor.press("Clear")
+    for corner in [(130, 100), (470, 100), (470, 400), (130, 400)]:
+        page.mouse.click(*visitor.on_board(*corner))
+    for u, v in ["AB", "BC", "CD", "DA"]:
+        visitor.drag(visitor.node(u), visitor.node(v))
+    assert visitor.rows() == ("-111", "1-11", "11-1", "111-")
+    for arc in ["BA", "BC", "DA"]:
+        visitor.half(*arc).click()
+    assert visitor.rows() == ("-111", "0-00", "01-1", "011-")
+    visitor.cell(0, 1).click()
+    visitor.drag(visitor.cell(3, 0), visitor.cell(3, 2))
+    drawn = puzzle_of("ABCD", "AB BC CD DA", ["-?11", "0-00", "01-1", "???-"])
+    assert visitor.rows() == drawn.table.rows
+
+    visitor.press("Solve it")
+    expected = diodes.solve(drawn, "paper")
+    expect(visitor.status).to_contain_text(f"Solved in {expected.iterations} iterations")
+    assert visitor.rows() == drawn.table.rows
+    strengths = "(halves) => halves.map((half) => half.style.getPropertyValue('--strength'))"
+    at_first = page.locator(".half").evaluate_all(strengths)
+    visitor.press("Play")
+    expect(page.locator(".readouts strong")).to_have_text(re.compile(r"\d\d"))
+    assert page.locator(".half").evaluate_all(strengths) != at_first
+    visitor.press("Jump to solution")
+    assert not broken_by_networkx(drawn, visitor.diodes())
+
+    visitor.press("Verify it")
+    expect(visitor.status).to_contain_text("Verified. The placement matches all 8 measurements.")
+    assert visitor.result()["blocked"] == [list(arc) for arc in expected.blocked]
+
+
+def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visitor):
+    before = visitor.open("build").saved()
+    cells = list(before.table.cells())[:20]
+    boxes = [visitor.cell(*map(before.network.nodes.index, cell)).bounding_box() for cell in cells]
+    for box in boxes:
+        visitor.page.mouse.click(box["x"] + 9, box["y"] + 9)
+    edited = visitor.rows()
+    visitor.go("Solve")
+    eventually(visitor.rows, edited)
+    visitor.go("Verify")
+    eventually(visitor.rows, edited)
+    visitor.go("Build")
+    assert before.table.measurements.keys() ^ visitor.saved().table.measurements.keys() == set(
+        cells
+    )
+    for _ in cells:
+        visitor.press("Undo")
+    eventually(visitor.saved, before)
+
+
+@pytest.mark.parametrize("path", ["build", "solve", "verify"])
+def test_each_page_works_as_the_first_request_to_a_cold_server(visit, path):
+    with Server() as cold:
+        visitor = visit(cold.url).open(path)
+        page = visitor.page
+        expect(page.get_by_role("heading", name=path.capitalize())).to_be_visible()
+        expect(page.get_by_test_id("stTopNavLink").first).to_be_visible()
+        expect(page.get_by_test_id("stSidebar")).to_have_count(0)
+        expect(page.get_by_text("Page not found")).to_have_count(0)
+        assert (page.url, len(visitor.rows())) == (f"{cold.url}/{path}", 6)
+        if path != "build":
+            expect(visitor.status).to_contain_text({"solve": "Solved", "verify": "Verified"}[path])
+
+
+def test_the_drawing_outlives_a_reload_and_a_restart(visit):
+    with Server() as server:
+        visitor = visit(server.url).open("build")
+        original = visitor.rows()
+        visitor.cell(0, 1).click()
+        visitor.open("build")
+        server.restart()
+        visitor.cell(0, 2).click()
+        edited = visitor.rows()
+        visitor.open("solve")
+        eventually(visitor.rows, edited)
+        visitor.go("Build")
+        visitor.press("Undo")
+        visitor.press("Undo")
+        assert visitor.rows() == original != edited
+
+
+@pytest.mark.parametrize(
+    ("path", "action"), [("build", "Solve it"), ("solve", "Play"), ("verify", "Graph")]
+)
+def test_pages_fit_a_projector_and_a_phone(visit, path, action):
+    projector = visit().open(path)
+    for part in [
+        projector.page.locator(".network, .st-key-graph iframe"),
+        projector.page.locator(".board table").last,
+        projector.button(action),
+    ]:
+        expect(part).to_be_in_viewport(ratio=0.99)
+    phone = visit(viewport=PHONE, has_touch=True, is_mobile=True).open(path)
+    assert phone.page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth") <= 390
+    assert phone.cell(0, 1).bounding_box()["width"] >= 40
+
+
+@pytest.mark.parametrize(
+    "puzzle",
+    [
+        puzzle_of("A", "", ["-"]),
+        puzzle_of("AB", "", ["-0", "?-"]),
+        puzzle_of("ABCD", "AB CD", ["-10?", "0-??", "0?-1", "??1-"]),
+        puzzle_of("ABC", "AB BC", ["-??", "?-?", "??-"]),
+    ],
+    ids=["one node", "no wires", "disconnected", "all hidden"],
+)
+def test_degenerate_puzzles_go_all_the_way(visitor, puzzle):
+    visitor.open("build").load(puzzle)
+    visitor.go("Solve")
+    expect(visitor.status).to_contain_text("Solved")
+    visitor.go("Verify")
+    expect(visitor.status).to_contain_text("Verified")
+    expect(visitor.page.get_by_text("BidiComponent Error")).to_have_count(0)
+
+
+def test_names_stay_text(visitor):
+    names = [
+        "</script><img src=x onerror=alert(1)>",
+        "**a** :red[b] $c$ :smile:",
+        "www.a.org -> d@e.org",
+    ]
+    network = diodes.Network(names, [names[:2], names[1:]])
+    table = diodes.Table(names, ["-??", "?-?", "??-"])
+    visitor.page.on("dialog", lambda dialog: visitor.faults.append(dialog.message))
+    visitor.open("build").load(diodes.Puzzle(network, table, title=names[0], answer=network.arcs))
+    visitor.cell(0, 1).hover()
+    expect(visitor.caption).to_contain_text(f"from {names[0]} to {names[1]}")
+    visitor.go("Verify")
+    visitor.press("By hand")
+    note = visitor.page.get_by_test_id("stMarkdown").filter(has_text="differs from")
+    expect(visitor.page.locator(".switches [aria-pressed=true]")).to_have_count(0)
+    for name in names:
+        eventually(lambda name=name: name in note.inner_text().replace("\u2060", ""), True)
+    assert visitor.graph().evaluate("graph.puzzle.names") == names
+    assert names[0] not in visitor.download("Graph")
+    assert note.locator("a, img, strong, .katex").count() == 0
