@@ -8,12 +8,14 @@ from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.network import Network
 from diodes.model.puzzle import DiodeCount, Puzzle
-from diodes.model.result import History, Result
+from diodes.model.result import Analysis, History, Result
 from diodes.model.table import Table
 from diodes.model.verification import Verification, Witness, verify
-from diodes.solvers.solve import solve
+from diodes.solvers.analysis import analyze
+from diodes.solvers.solve import solve, to_dimacs
 
 __all__ = [
+    "Analysis",
     "DiodeCount",
     "History",
     "InputError",
@@ -23,11 +25,13 @@ __all__ = [
     "Table",
     "Verification",
     "Witness",
+    "analyze",
     "dumps",
     "generate",
     "load",
     "loads",
     "save",
     "solve",
+    "to_dimacs",
     "verify",
 ]

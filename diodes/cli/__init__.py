@@ -6,7 +6,9 @@ from typing import Any
 
 import click
 
+from diodes.cli.analyze import analyze
 from diodes.cli.app import app
+from diodes.cli.dimacs import dimacs
 from diodes.cli.generate import generate
 from diodes.cli.reporting import BAD_INPUT, INTERRUPTED, complain
 from diodes.cli.solve import solve
@@ -31,7 +33,7 @@ class Commands(click.Group):
             ctx.exit(INTERRUPTED)
 
 
-@click.group(cls=Commands, commands=[app, generate, solve, verify])
+@click.group(cls=Commands, commands=[analyze, app, dimacs, generate, solve, verify])
 @click.version_option(package_name="diodes")
 @click.help_option("-h", "--help")
 def main() -> None:

@@ -8,7 +8,8 @@ import click
 from diodes.files.puzzle_file import load
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
-from diodes.model.result import Status
+from diodes.model.result import Analysis, Result, Status
+from diodes.model.words import arrow
 
 EXIT_STATUS: dict[Status, int] = {"solved": 0, "impossible": 1, "undecided": 3}
 NOT_VERIFIED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -16,6 +17,18 @@ NOT_VERIFIED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 def complain(error: InputError) -> None:
     click.echo(f"Error: {error}", err=True)
+
+
+def explanation(puzzle: Puzzle, verdict: Result | Analysis) -> list[str]:
+    """Lines for the reason and the conflict, where a verdict has them."""
+    lines = [verdict.reason] if verdict.reason else []
+    if verdict.conflict:
+        measured = puzzle.table.measurements
+        cells = (
+            f"{arrow(cell)} ({'' if measured[cell] else 'no '}current)" for cell in verdict.conflict
+        )
+        lines.append(f"Conflict: {', '.join(cells)}")
+    return lines
 
 
 def for_each_puzzle(

@@ -5,13 +5,13 @@ from typing import Any
 
 import click
 
-from diodes.cli.reporting import for_each_puzzle
+from diodes.cli.reporting import explanation, for_each_puzzle
 from diodes.files.result_file import result_line
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result, Status
 from diodes.model.words import arrow, counted
 from diodes.solvers.attempt import Attempt
-from diodes.solvers.methods import METHODS
+from diodes.solvers.methods import METHODS, check_options
 from diodes.solvers.search import MAX_ITERATIONS, Settings
 
 
@@ -22,20 +22,24 @@ from diodes.solvers.search import MAX_ITERATIONS, Settings
 @click.option("--time-limit", type=float, metavar="SECONDS", help="For each puzzle.")
 @click.option("--beta", type=float, help="The step size of a projection method.")
 @click.option("--max-iterations", type=int, default=MAX_ITERATIONS, help="Its iteration cap.")
+@click.option("--measured-only", is_flag=True, help="paper, per-path: no copies for hidden cells.")
+@click.option("--shortcuts", is_flag=True, help="paper, per-path: fix arcs with a measured cell.")
+@click.option("--min-cut", is_flag=True, help="paper: the exact projection for no current.")
 @click.option("--json", "as_json", is_flag=True, help="Print one line of JSON per file.")
 def solve(files: tuple[str, ...], method: str, as_json: bool, **options: Any) -> None:
     """Find diodes that match each puzzle file."""
     settings = Settings(**options)
+    check_options(method, settings)
 
     def report(path: str, puzzle: Puzzle) -> Status:
         result = Attempt(puzzle, method, settings).finish()
-        click.echo(result_line(result) if as_json else f"{path}: {described(result)}")
+        click.echo(result_line(result) if as_json else f"{path}: {described(puzzle, result)}")
         return result.status
 
     sys.exit(for_each_puzzle(files, as_json, report))
 
 
-def described(result: Result) -> str:
+def described(puzzle: Puzzle, result: Result) -> str:
     effort = f"{result.seconds:.3g} s"
     if result.iterations is not None:
         effort = f"{counted(result.iterations, 'iteration')}, {effort}"
@@ -43,6 +47,4 @@ def described(result: Result) -> str:
     if result.blocked is not None:
         arcs = ", ".join(map(arrow, result.blocked))
         lines.append(counted(len(result.blocked), "diode") + (f", against {arcs}" if arcs else ""))
-    if result.reason:
-        lines.append(result.reason)
-    return "\n  ".join(lines)
+    return "\n  ".join(lines + explanation(puzzle, result))

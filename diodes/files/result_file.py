@@ -6,7 +6,7 @@ from diodes.files import disk
 from diodes.files.json_text import json_object
 from diodes.model.errors import InputError
 from diodes.model.network import Network, Placement
-from diodes.model.result import Result
+from diodes.model.result import Analysis, Result
 
 
 def result_line(result: Result) -> str:
@@ -19,6 +19,20 @@ def result_line(result: Result) -> str:
         "conflict": result.conflict,
     }
     return json.dumps(keys | ({"reason": result.reason} if result.reason else {}))
+
+
+def analysis_line(analysis: Analysis) -> str:
+    keys = {
+        "status": analysis.status,
+        "unique": analysis.unique,
+        "always_blocked": analysis.always_blocked,
+        "always_open": analysis.always_open,
+        "table": analysis.table and analysis.table.rows,
+        "fewest_diodes": analysis.fewest_diodes,
+        "most_diodes": analysis.most_diodes,
+        "conflict": analysis.conflict,
+    }
+    return json.dumps(keys | ({"reason": analysis.reason} if analysis.reason else {}))
 
 
 def load_placement(path: disk.FilePath, network: Network) -> Placement | None:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from diodes.model.errors import InputError
 from diodes.model.network import Arc, Network, Placement
-from diodes.model.table import Cell
+from diodes.model.table import Cell, Table
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -24,7 +24,8 @@ class History:
 
     Frame `f` is iteration `iterations[f]`. Its x^B is `concur[f]`, one value per arc of `arcs`,
     and its error is `error[f]`. If a cell was watched, `copy[f]` says which arcs that cell's own
-    copy blocks, after its projection. `settled` arcs were fixed before the run began.
+    copy blocks, after its projection. `settled` arcs were fixed before the run began. If
+    that left nothing to iterate on, the one frame is iteration 0.
     """
 
     arcs: tuple[Arc, ...]
@@ -76,3 +77,23 @@ class Result:
         graph.add_nodes_from(self.network.nodes)
         graph.add_edges_from(arc for arc in self.network.arcs if arc not in blocked)
         return graph
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """What all solutions of a puzzle share. A field that the time limit left open is None.
+
+    `table` has each hidden cell that they agree on filled in. An impossible puzzle has only a
+    `conflict`. `reason` explains that, or says what cut the analysis short.
+    """
+
+    status: Status
+    _: KW_ONLY
+    unique: bool | None = None
+    always_blocked: tuple[Arc, ...] | None = None
+    always_open: tuple[Arc, ...] | None = None
+    table: Table | None = None
+    fewest_diodes: int | None = None
+    most_diodes: int | None = None
+    conflict: tuple[Cell, ...] | None = None
+    reason: str | None = None

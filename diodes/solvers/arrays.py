@@ -25,9 +25,52 @@ class Wiring(NamedTuple):
     exits: Ints
 
 
-def wiring_of(nodes: int, tail: Ints, head: Ints) -> Wiring:
-    exits = np.lexsort((head, tail))
-    return Wiring(tail, head, np.searchsorted(tail[exits], np.arange(nodes + 1)), exits)
+class Problem(NamedTuple):
+    """A whole puzzle. `current` and `no_current` are squares that mark the measured cells."""
+
+    tail: Ints
+    head: Ints
+    current: Flags
+    no_current: Flags
+    fewest: int
+    most: int
+
+    @property
+    def nodes(self) -> int:
+        return len(self.current)
+
+    @property
+    def arcs(self) -> int:
+        return len(self.tail)
+
+    @property
+    def counted(self) -> bool:
+        return self.fewest > 0 or self.most < self.arcs
+
+    def uncounted(self) -> "Problem":
+        return self._replace(fewest=0, most=self.arcs)
+
+    def allows(self, blocked: Flags) -> bool:
+        return bool(self.fewest <= np.count_nonzero(blocked) <= self.most)
+
+
+def problem_of(puzzle: Puzzle) -> Problem:
+    codes = table_codes(puzzle)
+    ends, limits = arc_ends(puzzle.network), diode_limits(puzzle)
+    return Problem(*ends, codes == CURRENT, codes == NO_CURRENT, *limits)
+
+
+def wiring_of(nodes: int, tail: Ints, head: Ints, usable: Flags | None = None) -> Wiring:
+    """Arcs that are not `usable` keep their numbers, but are nobody's exit."""
+    arcs = np.arange(len(tail)) if usable is None else usable.nonzero()[0]
+    exits = arcs[(tail[arcs] * nodes + head[arcs]).argsort()]
+    return Wiring(tail, head, tail[exits].searchsorted(np.arange(nodes + 1)), exits)
+
+
+def cells_of(square: Flags) -> tuple[Ints, Ints]:
+    """The source and the target of each marked cell, row by row."""
+    source, target = np.divmod(square.ravel().nonzero()[0], len(square))
+    return source, target
 
 
 def arc_ends(network: Network) -> tuple[Ints, Ints]:
@@ -53,3 +96,9 @@ def diode_limits(puzzle: Puzzle) -> tuple[int, int]:
 
 def placement_of(network: Network, blocked: Flags) -> Placement:
     return tuple(network.arcs[arc] for arc in np.flatnonzero(blocked).tolist())
+
+
+def flags_of(network: Network, placement: Placement) -> Flags:
+    blocked = np.zeros(len(network.arcs), bool)
+    blocked[[network.arc_index[arc] for arc in placement]] = True
+    return blocked

@@ -5,21 +5,27 @@ Yielding often is all a method does to honour time limits, Ctrl-C and the Stop b
 
 from collections.abc import Callable, Generator
 from dataclasses import dataclass
-from typing import TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar, cast
 
-from diodes.model.errors import InputError, real_number, whole_number
+from diodes.model.errors import InputError, real_number, shown, whole_number
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import History
 from diodes.model.table import Cell
+from diodes.model.verification import verify
 
 MAX_ITERATIONS = 1_000_000
 MEMORY_BUDGET = 800_000_000
+VARIANTS = ("measured_only", "shortcuts", "min_cut")
+UNEXPLAINED = "The puzzle has no solution, but the cells that clash were not yet narrowed down."
 
 
 @dataclass(frozen=True)
 class Settings:
-    """`beta=None` is the method's own. `watch` is the cell whose copy the history follows."""
+    """`beta=None` is the method's own. `watch` is the cell whose copy the history follows.
+
+    The last three are the paper's variants. A method reads only the options in its `Entry`.
+    """
 
     seed: int = 0
     time_limit: float | None = None
@@ -27,6 +33,9 @@ class Settings:
     max_iterations: int = MAX_ITERATIONS
     history: bool = False
     watch: Cell | None = None
+    measured_only: bool = False
+    shortcuts: bool = False
+    min_cut: bool = False
 
     def __post_init__(self) -> None:
         whole_number(self.seed, "The seed")
@@ -35,15 +44,24 @@ class Settings:
             raise InputError(f"The time limit must be above 0 seconds, not {self.time_limit}.")
         if self.beta is not None and not 0 < real_number(self.beta, "β") < 2:
             raise InputError(f"β must be above 0 and below 2, not {self.beta}.")
+        for name in VARIANTS:
+            if (value := getattr(self, name)) not in (True, False):
+                raise InputError(f"{name} must be True or False, not {shown(value)}.")
 
 
 @dataclass
 class Progress:
-    """What a method shows of itself between slices, so that a stopped run can still be told."""
+    """What a method shows of itself between slices, so that a stopped run can still be told.
+
+    `work` counts placements tried, or a SAT solver's conflicts. `refuted` says that the puzzle
+    is proved impossible, and that the conflict is still being narrowed down.
+    """
 
     iterations: int | None = None
     error: float | None = None
     history: Callable[[], History] | None = None
+    work: int = 0
+    refuted: bool = False
 
 
 @dataclass(frozen=True)
@@ -54,7 +72,7 @@ class Solved:
 @dataclass(frozen=True)
 class Impossible:
     conflict: tuple[Cell, ...]
-    reason: str | None = None
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -75,3 +93,48 @@ def over_budget(size: int, what: str) -> Undecided | None:
     return Undecided(
         f"{what} would need {size / 1e9:,.1f} GB, over the budget of {MEMORY_BUDGET / 1e9} GB."
     )
+
+
+def verified(puzzle: Puzzle, blocked: Placement, claimant: str) -> Placement:
+    """The verifier's last word. A false claim is a bug, and never becomes a result."""
+    verification = verify(puzzle, blocked)
+    if not verification.ok:
+        raise RuntimeError(f"{claimant} claimed a solution. {verification}")
+    return verification.blocked
+
+
+def race(*runners: Slices[T]) -> Slices[T]:
+    """Give each a slice in turn, and return what the first to finish returns."""
+    try:
+        while True:
+            for runner in runners:
+                try:
+                    next(runner)
+                except StopIteration as end:
+                    return cast(T, end.value)
+                yield
+    finally:
+        for runner in runners:
+            runner.close()
+
+
+def countdown(slices: int, value: T) -> Slices[T]:
+    """A runner that puts a cap on a race."""
+    for _ in range(slices):
+        yield
+    return value
+
+
+class Pace:
+    """Gathers small steps into slices. Work is in units of about a nanosecond, never measured."""
+
+    SLICE = 10_000_000
+
+    def __init__(self) -> None:
+        self._spent = 0
+
+    def spend(self, work: int) -> Slices[None]:
+        self._spent += work
+        if self._spent >= self.SLICE:
+            self._spent = 0
+            yield

@@ -1,42 +1,35 @@
-"""Divide: move one copy to a nearby placement that satisfies its own cell."""
+"""Divide: move one copy to a nearby placement that satisfies its own cell.
+
+Arcs past the end of `x` are fixed open: they carry current, and no copy may block them.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from diodes.solvers.arrays import CURRENT, NO_CURRENT, Flags, Floats, Ints, Wiring
+from diodes.solvers.arrays import Flags, Floats, Ints, Wiring
 from diodes.solvers.compiling import kernel
+from diodes.solvers.reach import nearest
 
 UNREACHED, START = -2, -1
 
 
 class Scratch(NamedTuple):
-    """Room for one search, by node. `via` is the arc that a node was reached along."""
+    """Room for one search. `via` is the arc that a node was reached along."""
 
     via: Ints
     queue: Ints
     cost: Floats
     done: Flags
+    room: Floats
+    flow: Floats
 
 
-def scratch_for(nodes: int) -> Scratch:
+def scratch_for(nodes: int, arcs: int) -> Scratch:
+    via, queue = np.empty(nodes, np.int64), np.empty(nodes, np.int64)
     return Scratch(
-        np.empty(nodes, np.int64), np.empty(nodes, np.int64), np.empty(nodes), np.empty(nodes, bool)
+        via, queue, np.empty(nodes), np.empty(nodes, bool), np.empty(arcs), np.empty(arcs)
     )
-
-
-@kernel
-def project_onto_cell(
-    wiring: Wiring, source: int, target: int, code: int, x: Floats, xa: Flags, scratch: Scratch
-) -> int:
-    """Set `xa` to the projection of `x`. Returns how many searches that took."""
-    for arc in range(len(x)):
-        xa[arc] = x[arc] >= 0.5
-    if code == NO_CURRENT:
-        return block_every_route(wiring, source, target, x, xa, scratch)
-    if code == CURRENT and not find_open_route(wiring, source, target, xa, scratch):
-        open_cheapest_route(wiring, source, target, x, xa, scratch)
-    return 1
 
 
 @kernel
@@ -69,11 +62,14 @@ def block_every_route(
     """The paper's quasi-projection: while a route is open, block its arc with the largest x."""
     searches = 1
     while find_open_route(wiring, source, target, xa, scratch):
-        largest = arc = scratch.via[target]
+        largest, arc = -1, scratch.via[target]
         while arc != START:
-            if x[arc] >= x[largest]:  # Walking backwards, so a tie goes to the earlier arc.
+            # Walking backwards, so a tie goes to the earlier arc.
+            if arc < len(x) and (largest < 0 or x[arc] >= x[largest]):
                 largest = arc
             arc = scratch.via[wiring.tail[arc]]
+        if largest < 0:
+            break
         xa[largest] = True
         searches += 1
     return searches
@@ -91,21 +87,12 @@ def open_cheapest_route(
         done[node] = True
         for slot in range(wiring.first[node], wiring.first[node + 1]):
             arc = wiring.exits[slot]
-            through = cost[node] + max(2 * x[arc] - 1, 0.0)
+            through = cost[node] + (2 * x[arc] - 1 if xa[arc] else 0.0)
             if through < cost[wiring.head[arc]]:
                 cost[wiring.head[arc]], via[wiring.head[arc]] = through, arc
-        node = _nearest(cost, done)
+        node = nearest(cost, done)
         if node < 0:
             return
     while node != source:
         xa[via[node]] = False
         node = wiring.tail[via[node]]
-
-
-@kernel
-def _nearest(cost: Floats, done: Flags) -> int:
-    nearest, least = -1, np.inf
-    for node in range(len(cost)):
-        if not done[node] and cost[node] < least:
-            nearest, least = node, cost[node]
-    return nearest

@@ -9,23 +9,22 @@ error = RMS(xB − xA)
 import math
 from typing import NamedTuple
 
-from diodes.solvers.arrays import CURRENT, HIDDEN, Flags, Floats, Ints, Wiring
+import numpy as np
+
+from diodes.solvers.arrays import CURRENT, HIDDEN, NO_CURRENT, Flags, Floats, Ints
 from diodes.solvers.compiling import kernel
-from diodes.solvers.projection.cells import UNREACHED, Scratch, find_open_route, project_onto_cell
+from diodes.solvers.projection.cells import (
+    UNREACHED,
+    Scratch,
+    block_every_route,
+    find_open_route,
+    open_cheapest_route,
+)
+from diodes.solvers.projection.division import Division
+from diodes.solvers.projection.min_cut import block_cheapest_cut
 from diodes.solvers.projection.recording import Film, record
 
 THRESHOLD = 1e-3
-
-
-class Division(NamedTuple):
-    """A puzzle divided: copy `p` answers for the cell `source[p]`→`target[p]`, in row order."""
-
-    wiring: Wiring
-    source: Ints
-    target: Ints
-    code: Ints
-    fewest: int
-    most: int
 
 
 class State(NamedTuple):
@@ -37,6 +36,17 @@ class State(NamedTuple):
     error: Floats
     iterations: Ints
     next_copy: Ints
+
+
+def state_at(x: Floats, division: Division) -> State:
+    return State(
+        x,
+        xa=np.zeros((len(x), len(division.wiring.tail)), bool),
+        xb=np.zeros(x.shape[1]),
+        error=np.ones(1),
+        iterations=np.zeros(1, np.int64),
+        next_copy=np.zeros(1, np.int64),
+    )
 
 
 @kernel
@@ -56,12 +66,13 @@ def iterate(
         work = divide(division, state, work, scratch)
         if state.next_copy[0] < len(x):
             return False
-        concur(x, xa, xb, division.fewest, division.most)
+        concur(x, xa, xb)
+        keep_count(xb, division.fewest, division.most)
         state.error[0] = move(x, xa, xb, beta)
         state.iterations[0] += 1
         state.next_copy[0] = 0
         record(film, state.iterations[0], xb, state.error[0], xa[watched])
-        if state.error[0] < THRESHOLD and matches(division, xb >= 0.5, scratch):
+        if state.error[0] < THRESHOLD and matches(division, xb, scratch):
             return True
     return False
 
@@ -69,10 +80,18 @@ def iterate(
 @kernel
 def divide(division: Division, state: State, work: int, scratch: Scratch) -> int:
     """Project copies while `work` lasts: on a large network, one iteration is many slices."""
-    wiring, source, target, code = division[:4]
-    x, xa, p = state.x, state.xa, state.next_copy[0]
-    while p < len(x) and work > 0:
-        searches = project_onto_cell(wiring, source[p], target[p], code[p], x[p], xa[p], scratch)
+    wiring, entries, p = division.wiring, division.entries, state.next_copy[0]
+    while p < len(state.x) and work > 0:
+        source, target, code = division.source[p], division.target[p], division.code[p]
+        x, xa, searches = state.x[p], state.xa[p], 1
+        for arc in range(len(x)):
+            xa[arc] = x[arc] >= 0.5
+        if code == NO_CURRENT and division.min_cut:
+            searches = block_cheapest_cut(wiring, entries, source, target, x, xa, scratch)
+        elif code == NO_CURRENT:
+            searches = block_every_route(wiring, source, target, x, xa, scratch)
+        elif code == CURRENT and not find_open_route(wiring, source, target, xa, scratch):
+            open_cheapest_route(wiring, source, target, x, xa, scratch)
         work -= searches * (len(wiring.tail) + len(wiring.first))
         p += 1
     state.next_copy[0] = p
@@ -80,15 +99,20 @@ def divide(division: Division, state: State, work: int, scratch: Scratch) -> int
 
 
 @kernel
-def concur(x: Floats, xa: Flags, xb: Floats, fewest: int, most: int) -> None:
-    """Average the reflected copies, then shift all arcs alike to keep to the diode count."""
+def concur(x: Floats, xa: Flags, xb: Floats) -> None:
+    """Average the reflected copies."""
     copies, arcs = x.shape
     xb[:] = 0.0
     for p in range(copies):
         for arc in range(arcs):
             xb[arc] += 2.0 * xa[p, arc] - x[p, arc]
     xb /= copies
-    diodes = xb.sum()
+
+
+@kernel
+def keep_count(xb: Floats, fewest: int, most: int) -> None:
+    """Shift all arcs alike, so that they add up to an allowed number of diodes."""
+    arcs, diodes = len(xb), xb.sum()
     if fewest > 0 and diodes < fewest:
         xb += (fewest - diodes) / arcs
     elif most < arcs and diodes > most:
@@ -109,8 +133,12 @@ def move(x: Floats, xa: Flags, xb: Floats, beta: float) -> float:
 
 
 @kernel
-def matches(division: Division, blocked: Flags, scratch: Scratch) -> bool:
-    """Whether a placement is worth showing to the verifier. A small error is no proof."""
+def matches(division: Division, xb: Floats, scratch: Scratch) -> bool:
+    """Whether the rounded `xb` is worth showing to the verifier. A small error is no proof."""
+    blocked, diodes = np.zeros(len(division.wiring.tail), np.bool_), 0
+    for arc in range(len(xb)):
+        blocked[arc] = xb[arc] >= 0.5
+        diodes += blocked[arc]
     searched = -1
     for p in range(len(division.code)):
         if division.code[p] == HIDDEN:
@@ -120,4 +148,4 @@ def matches(division: Division, blocked: Flags, scratch: Scratch) -> bool:
             find_open_route(division.wiring, searched, -1, blocked, scratch)
         if (scratch.via[division.target[p]] != UNREACHED) != (division.code[p] == CURRENT):
             return False
-    return bool(division.fewest <= blocked.sum() <= division.most)
+    return division.fewest <= diodes <= division.most

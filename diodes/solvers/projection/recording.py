@@ -8,6 +8,7 @@ from diodes.model.network import Arc
 from diodes.model.result import History
 from diodes.solvers.arrays import Flags, Floats, Ints
 from diodes.solvers.compiling import kernel
+from diodes.solvers.projection.division import Fixed
 
 EVEN_FRAMES, LAST_FRAMES = 2048, 256
 MOST_VALUES = 1_000_000
@@ -24,12 +25,12 @@ class Film(NamedTuple):
     copy: Flags
 
 
-def blank_film(arcs: int, wanted: bool) -> Film:
+def blank_film(fixed: Fixed, wanted: bool) -> Film:
     """Networks with many arcs get fewer frames. A film that is not wanted has none."""
     even, last = (EVEN_FRAMES, LAST_FRAMES) if wanted else (0, 0)
-    while (even + last) * arcs > MOST_VALUES and even > 16:
+    while (even + last) * len(fixed.blocked) > MOST_VALUES and even > 16:
         even, last = even // 2, min(last, even // 4)
-    slots = even + last
+    slots, arcs = even + last, len(fixed.free)
     return Film(
         even,
         np.ones(1, np.int64),
@@ -53,16 +54,19 @@ def record(film: Film, iteration: int, concur: Floats, error: float, copy: Flags
         _expose(film, elapsed // film.stride[0], iteration, concur, error, copy)
 
 
-def developed(film: Film, arcs: tuple[Arc, ...], watched: bool) -> History:
+def developed(film: Film, arcs: tuple[Arc, ...], fixed: Fixed, watched: bool) -> History:
+    """The frames, with the fixed arcs put back among the free ones."""
     iterations, slots = np.unique(film.iteration, return_index=True)
-    slots = slots[iterations > 0]
+    # With nothing left to iterate on, a blank slot serves as the one frame: iteration 0.
+    slots = slots[iterations > 0] if len(fixed.free) else slots
     return History(
         arcs,
         iterations=film.iteration[slots],
-        concur=film.concur[slots],
+        concur=fixed.around(film.concur[slots]),
         error=film.error[slots],
         stride=int(film.stride[0]),
-        copy=film.copy[slots] if watched else None,
+        copy=fixed.around(film.copy[slots]) if watched else None,
+        settled=tuple(arcs[arc] for arc in np.flatnonzero(fixed.blocked | fixed.opened).tolist()),
     )
 
 

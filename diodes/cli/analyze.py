@@ -1,0 +1,61 @@
+"""`diodes analyze`."""
+
+import sys
+
+import click
+
+from diodes.cli.reporting import explanation, for_each_puzzle
+from diodes.files.result_file import analysis_line
+from diodes.model.network import Arc
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import Analysis, Status
+from diodes.model.table import Table
+from diodes.model.words import arrow, counted
+from diodes.solvers.analysis import Study
+from diodes.solvers.search import Settings
+
+
+@click.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--time-limit", type=float, metavar="SECONDS", help="For each puzzle.")
+@click.option("--json", "as_json", is_flag=True, help="Print one line of JSON per file.")
+def analyze(files: tuple[str, ...], time_limit: float | None, as_json: bool) -> None:
+    """Say what all solutions of each puzzle file have in common."""
+    settings = Settings(time_limit=time_limit)
+
+    def report(path: str, puzzle: Puzzle) -> Status:
+        analysis = Study(puzzle, settings.time_limit).finish()
+        click.echo(analysis_line(analysis) if as_json else f"{path}: {described(puzzle, analysis)}")
+        return analysis.status
+
+    sys.exit(for_each_puzzle(files, as_json, report))
+
+
+def described(puzzle: Puzzle, analysis: Analysis) -> str:
+    lines: list[str] = [analysis.status]
+    if analysis.status == "solved":
+        facts = {
+            "Unique": {True: "yes", False: "no", None: None}[analysis.unique],
+            "Always blocked": _arcs(analysis.always_blocked),
+            "Always open": _arcs(analysis.always_open),
+            "Fewest diodes": analysis.fewest_diodes,
+            "Most diodes": analysis.most_diodes,
+        }
+        lines += [
+            f"{name}: {'not known' if fact is None else fact}" for name, fact in facts.items()
+        ]
+        lines += _table(puzzle.table, analysis.table)
+    return "\n  ".join(lines + explanation(puzzle, analysis))
+
+
+def _arcs(arcs: tuple[Arc, ...] | None) -> str | None:
+    return None if arcs is None else ", ".join(map(arrow, arcs)) or "none"
+
+
+def _table(given: Table, filled: Table | None) -> list[str]:
+    if filled is None:
+        return ["Table: not known"]
+    determined = counted(len(filled.measurements) - len(given.measurements), "hidden cell")
+    width = max(map(len, filled.nodes))
+    rows = zip(filled.nodes, filled.rows, strict=True)
+    return [f"Table, with {determined} determined:", *(f"  {s:{width}}  {row}" for s, row in rows)]

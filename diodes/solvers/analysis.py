@@ -1,0 +1,66 @@
+"""Questions about all solutions of a puzzle."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from diodes.model.network import Placement
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import Analysis
+from diodes.solvers.clock import Clocked
+from diodes.solvers.methods import ready
+from diodes.solvers.search import UNEXPLAINED, Progress, Settings, Undecided
+
+
+def analyze(puzzle: Puzzle, time_limit: float | None = None) -> Analysis:
+    """Whether the solution is unique, and what all solutions have in common."""
+    return Study(puzzle, time_limit).finish()
+
+
+class Study(Clocked[None, Analysis]):
+    """An analysis a slice at a time. `so_far` gains its fields as it goes, the cheapest first."""
+
+    def __init__(self, puzzle: Puzzle, time_limit: float | None = None) -> None:
+        limit = Settings(time_limit=time_limit).time_limit
+        ready("auto")
+        from diodes.solvers.exact.survey import survey
+
+        self.so_far = Analysis("undecided")
+        self._progress = Progress()
+        super().__init__(survey(puzzle, self._progress, self._learn), limit)
+
+    def _learn(self, **fields: Any) -> None:
+        self.so_far = replace(self.so_far, **fields)
+
+    def _judged(self, finding: Undecided | None) -> Analysis:
+        if finding is not None and self._progress.refuted:
+            self._learn(status="impossible", reason=f"{finding.reason} {UNEXPLAINED}")
+        elif finding is not None:
+            self._learn(reason=finding.reason)
+        return self.so_far
+
+
+def another_solution(
+    puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None = None
+) -> Placement | None:
+    """A solution well away from those given, or None if there is no other.
+
+    Raises TimeoutError if the time limit leaves that open.
+    """
+    return _Alternative(puzzle, unlike, time_limit).finish()[0]
+
+
+class _Alternative(Clocked[Placement | None, tuple[Placement | None]]):
+    def __init__(
+        self, puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None
+    ) -> None:
+        limit = Settings(time_limit=time_limit).time_limit
+        ready("auto")
+        from diodes.solvers.exact.alternative import alternative
+
+        super().__init__(alternative(puzzle, [*map(puzzle.network.placement, unlike)]), limit)
+
+    def _judged(self, finding: Placement | Undecided | None) -> tuple[Placement | None]:
+        if isinstance(finding, Undecided):
+            raise TimeoutError(finding.reason)
+        return (finding,)

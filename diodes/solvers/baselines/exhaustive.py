@@ -1,0 +1,94 @@
+"""The `exhaustive` method: try every placement in turn."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numba.cpython.unsafe.numbers import trailing_zeros
+
+from diodes.model.puzzle import Puzzle
+from diodes.solvers.arrays import Flags, Ints, Problem, problem_of
+from diodes.solvers.compiling import kernel
+from diodes.solvers.exact.methods import verdict
+from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided
+
+MOST_ARCS = 32
+PLACEMENTS_PER_SLICE = 100_000
+NOWHERE = 62
+
+
+class Board(NamedTuple):
+    """Sets of nodes as bits. Only nodes with a wire have a bit; the rest share NOWHERE."""
+
+    tail: Ints
+    head: Ints
+    exits: Ints
+    source: Ints
+    wanted: Ints
+    forbidden: Ints
+
+
+def exhaustive(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Finding]:
+    problem = problem_of(puzzle)
+    if problem.arcs > MOST_ARCS:
+        return Undecided(
+            f"There are 2^{problem.arcs} placements to try. Exhaustive search takes on at most "
+            f"2^{MOST_ARCS}, which is {MOST_ARCS // 2} wires."
+        )
+    return (yield from verdict(puzzle, (yield from _first_solution(problem, progress)), progress))
+
+
+def _first_solution(problem: Problem, progress: Progress) -> Slices[Flags | None]:
+    board, placements = _board_of(problem), 1 << problem.arcs
+    for start in range(0, placements, PLACEMENTS_PER_SLICE):
+        end = min(start + PLACEMENTS_PER_SLICE, placements)
+        found = _search(board, start, end, problem.fewest, problem.most)
+        progress.work = min(found + 1, end)
+        if found < end:
+            blocked: Flags = ((found ^ found >> 1) >> np.arange(problem.arcs) & 1) == 1
+            return blocked
+        yield
+    return None
+
+
+def _board_of(problem: Problem) -> Board:
+    wired = np.unique(problem.tail)
+    place = np.full(problem.nodes, NOWHERE)
+    place[wired] = np.arange(len(wired))
+    tail, head, exits = place[problem.tail], place[problem.head], np.zeros(NOWHERE + 1, np.int64)
+    np.bitwise_or.at(exits, tail, 1 << head)
+    wanted, forbidden = (
+        np.bitwise_or.reduce(cells * (1 << place), axis=1)
+        for cells in (problem.current, problem.no_current)
+    )
+    rows = np.flatnonzero(wanted | forbidden * (place != NOWHERE))
+    return Board(tail, head, exits, place[rows], wanted[rows], forbidden[rows])
+
+
+@kernel
+def _search(board: Board, start: int, end: int, fewest: int, most: int) -> int:
+    """The first number whose Gray code is a solution, or `end`. Each step flips one arc."""
+    diodes = 0
+    for arc in range(len(board.tail)):
+        diodes += ~board.exits[board.tail[arc]] >> board.head[arc] & 1
+    for number in range(start, end):
+        if number:
+            arc = trailing_zeros(number)
+            board.exits[board.tail[arc]] ^= 1 << board.head[arc]
+            diodes += 1 - 2 * (board.exits[board.tail[arc]] >> board.head[arc] & 1)
+        if fewest <= diodes <= most and _matches(
+            board.exits, board.source, board.wanted, board.forbidden
+        ):
+            return number
+    return end
+
+
+@kernel
+def _matches(exits: Ints, source: Ints, wanted: Ints, forbidden: Ints) -> bool:
+    for row in range(len(source)):
+        reached = waiting = exits[source[row]]
+        while waiting and not reached & forbidden[row]:
+            news = exits[trailing_zeros(waiting)] & ~reached
+            reached, waiting = reached | news, waiting & (waiting - 1) | news
+        if reached & forbidden[row] or wanted[row] & ~reached:
+            return False
+    return True

@@ -1,0 +1,58 @@
+"""Work done a slice at a time, so that a caller can show progress, pause it or stop it."""
+
+import threading
+from abc import ABC, abstractmethod
+from time import perf_counter
+from typing import Generic, TypeVar, cast
+
+from diodes.solvers.search import Slices, Undecided
+
+Found = TypeVar("Found")
+Report = TypeVar("Report")
+
+
+class Clocked(ABC, Generic[Found, Report]):
+    """`seconds` counts only the time spent inside slices, and the limit is on that."""
+
+    def __init__(self, slices: Slices[Found], time_limit: float | None) -> None:
+        self.seconds = 0.0
+        self.result: Report | None = None
+        self._slices = slices
+        self._time_limit = time_limit
+        # A page's rerun can begin while its last run is still inside a slice.
+        self._turn = threading.Lock()
+
+    def advance(self) -> Report | None:
+        """Do one slice of work. Returns the result once there is one."""
+        with self._turn:
+            if self.result is None:
+                started = perf_counter()
+                try:
+                    next(self._slices)
+                except StopIteration as end:
+                    self.seconds += perf_counter() - started
+                    return self._end(cast(Found, end.value))
+                self.seconds += perf_counter() - started
+                if self._time_limit is not None and self.seconds >= self._time_limit:
+                    self._end(Undecided(f"The time limit of {self._time_limit:g} s was reached."))
+            return self.result
+
+    def stop(self) -> Report:
+        with self._turn:
+            if self.result is None:
+                return self._end(Undecided("The run was stopped."))
+            return self.result
+
+    def finish(self) -> Report:
+        while (result := self.advance()) is None:
+            pass
+        return result
+
+    def _end(self, finding: Found | Undecided) -> Report:
+        self._slices.close()
+        self.result = self._judged(finding)
+        return self.result
+
+    @abstractmethod
+    def _judged(self, finding: Found | Undecided) -> Report:
+        """The report on what was found, or on work that was cut short."""

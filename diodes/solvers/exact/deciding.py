@@ -1,0 +1,46 @@
+"""A solution, or the certainty that there is none."""
+
+from numpy.random import Generator
+
+from diodes.solvers.arrays import Flags, Problem
+from diodes.solvers.deduction import Facts, deduce
+from diodes.solvers.exact.extremes import extreme
+from diodes.solvers.exact.formula import Formula
+from diodes.solvers.exact.neighbours import fitted_to_count
+from diodes.solvers.exact.routing import reroute
+from diodes.solvers.search import Progress, Slices, race
+
+
+def decide(
+    problem: Problem, chance: Generator, progress: Progress, *, routing: bool = True
+) -> Slices[Flags | None]:
+    """The blocked arcs of a solution, or None. With `routing`, the local search races SAT."""
+    if (facts := deduce(problem)) is None:
+        return None
+    search = _by_sat(problem, facts, progress)
+    blocked = yield from race(reroute(facts, chance), search) if routing else search
+    if blocked is None:
+        return None
+    if (fitted := (yield from fitted_to_count(problem, blocked, chance))) is not None:
+        return fitted
+    counting = Formula(problem, facts, progress, every_solution=True)
+    counting.prefer(blocked)
+    too_few = bool(blocked.sum() < problem.fewest)
+    return (
+        yield from race(_from_extreme(problem, facts, chance, progress, too_few), counting.solve())
+    )
+
+
+def _by_sat(problem: Problem, facts: Facts, progress: Progress) -> Slices[Flags | None]:
+    return (yield from Formula(problem, facts, progress, every_solution=False).solve())
+
+
+def _from_extreme(
+    problem: Problem, facts: Facts, chance: Generator, progress: Progress, most: bool
+) -> Slices[Flags | None]:
+    """A SAT solver is poor at proving that a count is out of reach, and the extreme shows it."""
+    if (blocked := (yield from extreme(problem, facts, progress, most))) is None:
+        return None
+    if (fitted := (yield from fitted_to_count(problem, blocked, chance))) is not None:
+        return fitted
+    return (yield from Formula(problem, facts, progress, every_solution=True).solve())

@@ -1,0 +1,162 @@
+"""The compact encoding: a variable for "s may reach v", and clauses for currents as needed.
+
+    may_reach(s, u) ∧ open(u, v) → may_reach(s, v)
+
+keeps current out of the no-current cells. A measured current that a model fails to carry adds
+"one arc across this cut is open", and the solver goes again.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from diodes.solvers.arrays import Flags, Ints, Problem, Wiring, wiring_of
+from diodes.solvers.compiling import kernel
+from diodes.solvers.deduction import Facts, corridor, essential_no_currents
+from diodes.solvers.exact.sat import CLAUSES_PER_BATCH, FALSE, TRUE, Sat, holds
+from diodes.solvers.reach import closure_work, flood, reach_of
+from diodes.solvers.search import Progress, Slices
+
+MOST_CLAUSES_UP_FRONT = 4_000_000
+
+
+class Formula:
+    """`open[arc]` and `may_reach[s, v]` are literals.
+
+    With `every_solution`, arcs have variables of their own, and the diode count is kept. Without,
+    an arc is open whenever its tail may reach its head: quicker, but good for one solution only.
+    """
+
+    def __init__(
+        self, problem: Problem, facts: Facts, progress: Progress, *, every_solution: bool
+    ) -> None:
+        self.problem, self.facts, self.sat = problem, facts, Sat(progress)
+        self.may_reach = np.where(facts.must, TRUE, FALSE)
+        unknown, usable = ~(facts.must | facts.cannot), ~facts.blocked
+        self.may_reach[unknown] = self.sat.fresh(int(unknown.sum()))
+        self.open = self.may_reach[problem.tail, problem.head]
+        if every_solution:
+            self.open[usable] = self.sat.fresh(int(usable.sum()))
+            self._keep_count(self.open[usable])
+        self._backward = wiring_of(problem.nodes, problem.head, problem.tail, usable)
+        # A measured current is a step like an open arc, whichever route it turns out to take.
+        self._step_tail = np.concatenate([problem.tail[usable], facts.source])
+        self._step_head = np.concatenate([problem.head[usable], facts.target])
+        self._step = np.concatenate([self.open[usable], np.full(len(facts.source), TRUE)])
+        self._to_follow = np.flatnonzero(essential_no_currents(facts).any(1)).tolist()
+        self._followed: set[int] = set()
+        self._followed_lazily: list[int] = []
+        self._room = MOST_CLAUSES_UP_FRONT
+        self.sat.prefer(self.open[self.open > TRUE])
+
+    def solve(
+        self, assumptions: Sequence[int] = (), extra: tuple[int, int, int] | None = None
+    ) -> Slices[Flags | None]:
+        """A solution's blocked arcs. `extra` is one more current: source, target and its switch."""
+        while self._to_follow:
+            yield from self._follow(self._to_follow.pop())
+        while (values := (yield from self.sat.solve(assumptions))) is not None:
+            blocked = ~holds(values, self.open)
+            leaky = yield from self._patch_leaks(values)
+            if not (yield from self._demand_currents(blocked, extra)) and not leaky:
+                return blocked
+        return None
+
+    def solve_with_cell(self, source: int, target: int, current: bool) -> Slices[Flags | None]:
+        """A solution in which a hidden cell comes out as given."""
+        if not current:
+            self._to_follow.append(source)
+            return (yield from self.solve([-int(self.may_reach[source, target])]))
+        switch = int(self.sat.fresh(1)[0])
+        rows = self.may_reach[sorted(self._followed)]
+        yield from self.sat.add([[-switch, -u, v] for u, v in rows[:, [source, target]].tolist()])
+        blocked = yield from self.solve([switch], (source, target, switch))
+        yield from self.sat.add([[-switch]])
+        return blocked
+
+    def forbid(self, blocked: Flags) -> Slices[None]:
+        """Rule out one placement."""
+        return self.sat.add([np.where(blocked, self.open, -self.open).tolist()])
+
+    def prefer(self, blocked: Flags) -> None:
+        """Start the next search from this placement."""
+        literals = np.concatenate(
+            [
+                np.where(reach_of(self.problem, blocked), self.may_reach, -self.may_reach).ravel(),
+                np.where(blocked, -self.open, self.open),
+            ]
+        )
+        self.sat.prefer(literals[np.abs(literals) > TRUE])
+
+    def _keep_count(self, free: Ints) -> None:
+        self.sat.at_most(free, self.problem.arcs - self.problem.fewest)
+        self.sat.at_most(-free, self.problem.most - (self.problem.arcs - len(free)))
+
+    def _follow(self, source: int) -> Slices[None]:
+        """Make `may_reach[source]` cover all that `source` does reach."""
+        if source in self._followed:
+            return
+        self._followed.add(source)
+        row = self.may_reach[source]
+        steps = ((row[self._step_tail] != FALSE) & (row[self._step_head] != TRUE)).nonzero()[0]
+        yield from self.sat.pace.spend(20_000 + 10 * len(self._step))
+        if len(steps) > self._room:
+            self._followed_lazily.append(source)
+            return
+        self._room -= len(steps)
+        for start in range(0, len(steps), CLAUSES_PER_BATCH):
+            yield from self._add_steps(row, steps[start : start + CLAUSES_PER_BATCH])
+
+    def _add_steps(self, row: Ints, steps: Ints) -> Slices[None]:
+        before, after = row[self._step_tail[steps]], row[self._step_head[steps]]
+        return self.sat.add(np.array([-before, -self._step[steps], after]).T.tolist())
+
+    def _patch_leaks(self, values: Flags) -> Slices[bool]:
+        """Add the clauses that there was no room for, where this model breaks them."""
+        leaky = False
+        for source in self._followed_lazily:
+            row = self.may_reach[source]
+            reached = holds(values, row)
+            escapes = holds(values, self._step) & reached[self._step_tail]
+            steps = (escapes & ~reached[self._step_head]).nonzero()[0][: len(row)]
+            leaky |= len(steps) > 0
+            yield from self._add_steps(row, steps)
+            yield from self.sat.pace.spend(20_000 + 20 * len(self._step))
+        return leaky
+
+    def _demand_currents(self, blocked: Flags, extra: tuple[int, int, int] | None) -> Slices[bool]:
+        """Add two cuts for each current that does not get through. Says if there were any."""
+        facts, reach = self.facts, reach_of(self.problem, blocked)
+        yield from self.sat.pace.spend(closure_work(self.problem))
+        missed = ~reach[facts.source, facts.target]
+        ends = zip(facts.source[missed].tolist(), facts.target[missed].tolist(), strict=True)
+        currents = [(source, target, TRUE) for source, target in ends]
+        if extra and not reach[extra[:2]]:
+            currents.append(extra)
+        for source, target, switch in currents:
+            allowed = corridor(facts.cannot, source, target)
+            cuts = (
+                _cut(facts.wiring, self._backward, source, target, blocked, allowed),
+                _cut(self._backward, facts.wiring, target, source, blocked, allowed),
+            )
+            yield from self.sat.add([[-switch, *self.open[cut].tolist()] for cut in cuts])
+            yield from self.sat.pace.spend(20_000 + 10 * len(self._step))
+        return bool(currents)
+
+
+@kernel
+def _cut(
+    forward: Wiring, backward: Wiring, start: int, goal: int, blocked: Flags, allowed: Flags
+) -> Ints:
+    """The arcs that lead out of what `start` reaches, to where wires still lead on to `goal`."""
+    reached = flood(forward, start, goal, blocked, allowed)
+    rest = np.empty_like(allowed)
+    for node in range(len(allowed)):
+        rest[node] = allowed[node] and not reached[node]
+    beyond = flood(backward, goal, start, np.zeros_like(blocked), rest)
+    cut, size = np.empty(len(forward.exits), np.int64), 0
+    for arc in forward.exits:
+        if reached[forward.tail[arc]] and beyond[forward.head[arc]]:
+            cut[size] = arc
+            size += 1
+    return cut[:size]
