@@ -6,7 +6,7 @@ import numpy as np
 
 from diodes.solvers.arrays import Flags, Ints, Problem, Wiring, cells_of, wiring_of
 from diodes.solvers.compiling import kernel
-from diodes.solvers.reach import chained, closed, flood, ruled_out
+from diodes.solvers.reach import chained, closed, closure_work, flood, ruled_out
 
 
 class Facts(NamedTuple):
@@ -35,6 +35,11 @@ def deduce(problem: Problem) -> Facts | None:
     wiring = wiring_of(problem.nodes, problem.tail, problem.head, ~blocked)
     facts = Facts(must, cannot, blocked, wiring, *cells_of(essential_currents(must)))
     return facts if _has_room_for_every_current(facts) else None
+
+
+def deduction_work(problem: Problem) -> int:
+    """About what one `deduce` costs, for a `Pace`."""
+    return 8 * closure_work(problem)
 
 
 @kernel
@@ -90,6 +95,6 @@ def _has_room_for_every_current(facts: Facts) -> bool:
     for current in range(len(facts.source)):
         source, target = facts.source[current], facts.target[current]
         allowed = corridor(facts.cannot, source, target)
-        if not flood(facts.wiring, source, target, facts.blocked, allowed)[target]:
+        if flood(facts.wiring, source, target, facts.blocked, allowed)[target] < 0:
             return False
     return True

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from diodes.solvers.arrays import Flags, Floats, Problem, Wiring
+from diodes.solvers.arrays import Flags, Floats, Ints, Problem, Wiring
 from diodes.solvers.compiling import kernel
 
 
@@ -53,21 +53,22 @@ def _merge(row: Flags, other: Flags) -> None:
 
 
 @kernel
-def flood(wiring: Wiring, start: int, goal: int, blocked: Flags, allowed: Flags) -> Flags:
-    """The `allowed` nodes that `start` reaches through others of them. Stops early at `goal`."""
-    reached, queue = np.zeros_like(allowed), np.empty(len(allowed), np.int64)
-    reached[start], queue[0] = True, start
+def flood(wiring: Wiring, start: int, goal: int, blocked: Flags, allowed: Flags) -> Ints:
+    """The node that each was reached from, or -1. Keeps to `allowed` nodes, and stops at `goal`."""
+    came_from, queue = np.empty(len(allowed), np.int64), np.empty(len(allowed), np.int64)
+    came_from[:] = -1
+    came_from[start] = queue[0] = start
     taken, queued = 0, 1
-    while taken < queued and not reached[goal]:
+    while taken < queued and came_from[goal] < 0:
         node = queue[taken]
         taken += 1
         for slot in range(wiring.first[node], wiring.first[node + 1]):
             arc = wiring.exits[slot]
             onward = wiring.head[arc]
-            if not blocked[arc] and allowed[onward] and not reached[onward]:
-                reached[onward], queue[queued] = True, onward
+            if not blocked[arc] and allowed[onward] and came_from[onward] < 0:
+                came_from[onward], queue[queued] = node, onward
                 queued += 1
-    return reached
+    return came_from
 
 
 @kernel

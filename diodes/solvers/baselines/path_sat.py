@@ -6,6 +6,7 @@ path that might carry a current, and those that count diodes.
 
 import json
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice, pairwise
 
 import numpy as np
@@ -15,7 +16,7 @@ from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Problem, cells_of, problem_of, wiring_of
 from diodes.solvers.exact.methods import verdict
-from diodes.solvers.exact.sat import CLAUSES_PER_BATCH, Clause, Sat, shielded
+from diodes.solvers.exact.sat import CLAUSES_PER_BATCH, Clause, Sat
 from diodes.solvers.paths import TOO_MANY_PATHS, paths_of
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided
 
@@ -86,7 +87,14 @@ class Encoding:
                 yield []
             elif bound < problem.arcs:
                 literals = [sign * (self.first + arc) for arc in range(problem.arcs)]
-                kind = EncType.kmtotalizer
-                limit = shielded(CardEnc.atmost, literals, bound, self.variables, encoding=kind)
+                # On the main thread, PySAT's encoders would take Ctrl-C away from Python.
+                with ThreadPoolExecutor(1) as worker:
+                    limit = worker.submit(
+                        CardEnc.atmost,
+                        literals,
+                        bound,
+                        self.variables,
+                        encoding=EncType.kmtotalizer,
+                    ).result()
                 self.variables = max(self.variables, limit.nv)
                 yield from limit.clauses

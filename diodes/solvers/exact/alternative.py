@@ -30,7 +30,7 @@ def alternative(puzzle: Puzzle, unlike: list[Placement]) -> Slices[Placement | N
         met += yield from neighbours(problem, met[-1 - step % 2], chance)
     best: Flags | None = max(met, key=distance)
     if best is not None and not distance(best):
-        formula = Formula(problem, facts, Progress(), every_solution=True)
+        formula = Formula(problem, facts, Progress())
         for blocked in known:
             yield from formula.forbid(blocked)
         best = yield from formula.solve()

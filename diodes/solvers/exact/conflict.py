@@ -7,10 +7,11 @@ import numpy as np
 
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Ints, Problem, problem_of
-from diodes.solvers.deduction import deduce
+from diodes.solvers.deduction import deduce, deduction_work
 from diodes.solvers.exact.deciding import decide
+from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.exact.reasons import reason_for
-from diodes.solvers.reach import chained, closed, closure_work
+from diodes.solvers.reach import chained, closed
 from diodes.solvers.search import Impossible, Pace, Progress, Slices, countdown, race
 
 SLICES_PER_GUESS = 20
@@ -43,8 +44,11 @@ def _minimal_conflict(problem: Problem) -> Slices[Ints]:
     pace = Pace()
 
     def plainly(cells: Ints) -> Slices[bool]:
-        yield from pace.spend(50_000 + 8 * closure_work(problem))
+        yield from pace.spend(deduction_work(problem))
         return deduce(_keeping(problem, cells)) is None
+
+    def by_only_ways(cells: Ints) -> Slices[bool]:
+        return (yield from deduce_fully(_keeping(problem, cells), pace)) is None
 
     def quickly(cells: Ints) -> Slices[bool]:
         yield
@@ -57,8 +61,10 @@ def _minimal_conflict(problem: Problem) -> Slices[Ints]:
     cells = np.flatnonzero(_shortest_broken_chain(problem))
     if not len(cells):
         cells = np.flatnonzero(problem.current | problem.no_current)
-        if (yield from plainly(cells)):
-            cells = yield from _thinned(cells, plainly, plainly)
+        for deduction in (plainly, by_only_ways):
+            if (yield from deduction(cells)):
+                cells = yield from _thinned(cells, deduction, deduction)
+                break
     return (yield from _thinned(cells, quickly, certainly))
 
 

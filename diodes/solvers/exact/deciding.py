@@ -3,10 +3,11 @@
 from numpy.random import Generator
 
 from diodes.solvers.arrays import Flags, Problem
-from diodes.solvers.deduction import Facts, deduce
+from diodes.solvers.deduction import Facts
 from diodes.solvers.exact.extremes import extreme
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.neighbours import fitted_to_count
+from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.exact.routing import reroute
 from diodes.solvers.search import Progress, Slices, race
 
@@ -15,24 +16,22 @@ def decide(
     problem: Problem, chance: Generator, progress: Progress, *, routing: bool = True
 ) -> Slices[Flags | None]:
     """The blocked arcs of a solution, or None. With `routing`, the local search races SAT."""
-    if (facts := deduce(problem)) is None:
+    if (facts := (yield from deduce_fully(problem))) is None:
         return None
-    search = _by_sat(problem, facts, progress)
+    search = _by_sat(problem.uncounted(), facts, progress)
     blocked = yield from race(reroute(facts, chance), search) if routing else search
     if blocked is None:
         return None
     if (fitted := (yield from fitted_to_count(problem, blocked, chance))) is not None:
         return fitted
-    counting = Formula(problem, facts, progress, every_solution=True)
-    counting.prefer(blocked)
     too_few = bool(blocked.sum() < problem.fewest)
-    return (
-        yield from race(_from_extreme(problem, facts, chance, progress, too_few), counting.solve())
-    )
+    from_extreme = _from_extreme(problem, facts, chance, progress, most=too_few)
+    return (yield from race(from_extreme, _by_sat(problem, facts, progress)))
 
 
 def _by_sat(problem: Problem, facts: Facts, progress: Progress) -> Slices[Flags | None]:
-    return (yield from Formula(problem, facts, progress, every_solution=False).solve())
+    """Builds no formula until its first turn comes."""
+    return (yield from Formula(problem, facts, progress).solve())
 
 
 def _from_extreme(
@@ -43,4 +42,4 @@ def _from_extreme(
         return None
     if (fitted := (yield from fitted_to_count(problem, blocked, chance))) is not None:
         return fitted
-    return (yield from Formula(problem, facts, progress, every_solution=True).solve())
+    return (yield from _by_sat(problem, facts, progress))

@@ -5,16 +5,24 @@ diode, and gives way to the wish that just one of them fails; later two, and so 
 does the same, but can neither pause nor ask for the clauses that `Formula` adds as it goes.
 """
 
-from pysat.card import ITotalizer
+from typing import NamedTuple, TypeAlias
 
 from diodes.solvers.arrays import Flags, Problem
 from diodes.solvers.deduction import Facts
 from diodes.solvers.exact.formula import Formula
-from diodes.solvers.exact.sat import Sat, shielded
+from diodes.solvers.exact.sat import FALSE, TRUE, Sat
 from diodes.solvers.search import Progress, Slices
 
-Wishes = dict[int, tuple[ITotalizer, int] | None]
-"""Each literal wished for and, if it says "at most k of these fail", their counter and k."""
+
+class Tally(NamedTuple):
+    """`over[i]` is true when more than `allowed` of the first `i` of `wishes` fail."""
+
+    wishes: list[int]
+    allowed: int
+    over: list[int]
+
+
+Wishes: TypeAlias = dict[int, Tally | None]
 
 
 def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> Slices[Flags | None]:
@@ -22,7 +30,7 @@ def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> S
 
     Gives None as soon as it is plain that even that one falls short of the count.
     """
-    formula = Formula(problem.uncounted(), facts, progress, every_solution=True)
+    formula = Formula(problem.uncounted(), facts, progress)
     free = formula.open[~facts.blocked]
     wishes: Wishes = dict.fromkeys((-free if most else free).tolist())
     allowance = problem.arcs - problem.fewest if most else problem.most - int(facts.blocked.sum())
@@ -34,7 +42,7 @@ def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> S
         if blocked is not None:  # Relaxing only now keeps the cores apart, and so small.
             while cores:
                 wishes |= yield from _relaxed(formula.sat, cores.pop())
-        elif core := (yield from _trimmed(formula.sat)):
+        elif core := (yield from formula.sat.small_core()):
             cores.append({wish: wishes.pop(wish) for wish in core})
             allowance -= 1
         else:
@@ -42,33 +50,22 @@ def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> S
     return None
 
 
-def _trimmed(sat: Sat) -> Slices[list[int]]:
-    core = sat.core()
-    while len(core) > 1:
-        yield from sat.solve(core)
-        if len(smaller := sat.core()) == len(core):
-            break
-        core = smaller
-    return core
-
-
 def _relaxed(sat: Sat, core: Wishes) -> Slices[Wishes]:
     """The wishes that take the place of a core, once one of its own is given up."""
-    bounds = [(bound[0], bound[1] + 1) for bound in core.values() if bound]
-    if len(core) > 1:
-        failures = [-wish for wish in core]
-        bounds.append((shielded(ITotalizer, failures, ubound=0, top_id=sat.variables), 1))
-        yield from _load(sat, bounds[-1][0], len(bounds[-1][0].cnf.clauses))
+    tallies = [tally for tally in core.values() if tally]
+    tallies.append((yield from _one_more(sat, Tally(list(core), -1, [TRUE] * (len(core) + 1)))))
     wishes: Wishes = {}
-    for counter, failing in bounds:
-        if failing < len(counter.lits):
-            shielded(counter.increase, ubound=failing, top_id=sat.variables)
-            yield from _load(sat, counter, counter.nof_new)
-            wishes[-counter.rhs[failing]] = counter, failing
+    for tally in tallies:
+        if tally.allowed + 1 < len(tally.wishes):
+            looser = yield from _one_more(sat, tally)
+            wishes[-looser.over[-1]] = looser
     return wishes
 
 
-def _load(sat: Sat, counter: ITotalizer, new_clauses: int) -> Slices[None]:
-    sat.variables = max(sat.variables, counter.top_id)
-    yield from sat.add(counter.cnf.clauses[len(counter.cnf.clauses) - new_clauses :])
-    yield from sat.pace.spend(200_000)
+def _one_more(sat: Sat, tally: Tally) -> Slices[Tally]:
+    """The next row of a sequential counter."""
+    over = [FALSE, *sat.fresh(len(tally.wishes)).tolist()]
+    clauses = [[-over[i], over[i + 1]] for i in range(len(tally.wishes))]
+    clauses += [[wish, -tally.over[i], over[i + 1]] for i, wish in enumerate(tally.wishes)]
+    yield from sat.add(clauses)
+    return Tally(tally.wishes, tally.allowed + 1, over)

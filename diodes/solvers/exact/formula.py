@@ -21,33 +21,23 @@ MOST_CLAUSES_UP_FRONT = 4_000_000
 
 
 class Formula:
-    """`open[arc]` and `may_reach[s, v]` are literals.
+    """Its models are exactly the puzzle's solutions. `open` has a literal for each arc."""
 
-    With `every_solution`, arcs have variables of their own, and the diode count is kept. Without,
-    an arc is open whenever its tail may reach its head: quicker, but good for one solution only.
-    """
-
-    def __init__(
-        self, problem: Problem, facts: Facts, progress: Progress, *, every_solution: bool
-    ) -> None:
+    def __init__(self, problem: Problem, facts: Facts, progress: Progress) -> None:
         self.problem, self.facts, self.sat = problem, facts, Sat(progress)
-        self.may_reach = np.where(facts.must, TRUE, FALSE)
-        unknown, usable = ~(facts.must | facts.cannot), ~facts.blocked
-        self.may_reach[unknown] = self.sat.fresh(int(unknown.sum()))
-        self.open = self.may_reach[problem.tail, problem.head]
-        if every_solution:
-            self.open[usable] = self.sat.fresh(int(usable.sum()))
-            self._keep_count(self.open[usable])
+        usable, self.open = ~facts.blocked, np.full(problem.arcs, FALSE)
+        self.open[usable] = self._free = self.sat.fresh(int(usable.sum()))
+        self.sat.at_most(self._free, problem.arcs - problem.fewest)
+        self.sat.at_most(-self._free, problem.most - int(facts.blocked.sum()))
         self._backward = wiring_of(problem.nodes, problem.head, problem.tail, usable)
         # A measured current is a step like an open arc, whichever route it turns out to take.
         self._step_tail = np.concatenate([problem.tail[usable], facts.source])
         self._step_head = np.concatenate([problem.head[usable], facts.target])
         self._step = np.concatenate([self.open[usable], np.full(len(facts.source), TRUE)])
         self._to_follow = np.flatnonzero(essential_no_currents(facts).any(1)).tolist()
-        self._followed: set[int] = set()
+        self._may_reach: dict[int, Ints] = {}
         self._followed_lazily: list[int] = []
         self._room = MOST_CLAUSES_UP_FRONT
-        self.sat.prefer(self.open[self.open > TRUE])
 
     def solve(
         self, assumptions: Sequence[int] = (), extra: tuple[int, int, int] | None = None
@@ -55,7 +45,8 @@ class Formula:
         """A solution's blocked arcs. `extra` is one more current: source, target and its switch."""
         while self._to_follow:
             yield from self._follow(self._to_follow.pop())
-        while (values := (yield from self.sat.solve(assumptions))) is not None:
+        # A model that opens all it can carries the most currents, and so needs the fewest cuts.
+        while (values := (yield from self.sat.solve(assumptions, self._free))) is not None:
             blocked = ~holds(values, self.open)
             leaky = yield from self._patch_leaks(values)
             if not (yield from self._demand_currents(blocked, extra)) and not leaky:
@@ -65,11 +56,11 @@ class Formula:
     def solve_with_cell(self, source: int, target: int, current: bool) -> Slices[Flags | None]:
         """A solution in which a hidden cell comes out as given."""
         if not current:
-            self._to_follow.append(source)
-            return (yield from self.solve([-int(self.may_reach[source, target])]))
+            yield from self._follow(source)
+            return (yield from self.solve([-int(self._may_reach[source][target])]))
         switch = int(self.sat.fresh(1)[0])
-        rows = self.may_reach[sorted(self._followed)]
-        yield from self.sat.add([[-switch, -u, v] for u, v in rows[:, [source, target]].tolist()])
+        rows = self._may_reach.values()
+        yield from self.sat.add([[-switch, -int(row[source]), int(row[target])] for row in rows])
         blocked = yield from self.solve([switch], (source, target, switch))
         yield from self.sat.add([[-switch]])
         return blocked
@@ -78,26 +69,13 @@ class Formula:
         """Rule out one placement."""
         return self.sat.add([np.where(blocked, self.open, -self.open).tolist()])
 
-    def prefer(self, blocked: Flags) -> None:
-        """Start the next search from this placement."""
-        literals = np.concatenate(
-            [
-                np.where(reach_of(self.problem, blocked), self.may_reach, -self.may_reach).ravel(),
-                np.where(blocked, -self.open, self.open),
-            ]
-        )
-        self.sat.prefer(literals[np.abs(literals) > TRUE])
-
-    def _keep_count(self, free: Ints) -> None:
-        self.sat.at_most(free, self.problem.arcs - self.problem.fewest)
-        self.sat.at_most(-free, self.problem.most - (self.problem.arcs - len(free)))
-
     def _follow(self, source: int) -> Slices[None]:
-        """Make `may_reach[source]` cover all that `source` does reach."""
-        if source in self._followed:
+        """Give `source` a row of literals that covers all it reaches. Most sources need none."""
+        if source in self._may_reach:
             return
-        self._followed.add(source)
-        row = self.may_reach[source]
+        row = self._may_reach[source] = np.where(self.facts.must[source], TRUE, FALSE)
+        unknown = ~(self.facts.must[source] | self.facts.cannot[source])
+        row[unknown] = self.sat.fresh(int(unknown.sum()))
         steps = ((row[self._step_tail] != FALSE) & (row[self._step_head] != TRUE)).nonzero()[0]
         yield from self.sat.pace.spend(20_000 + 10 * len(self._step))
         if len(steps) > self._room:
@@ -115,7 +93,7 @@ class Formula:
         """Add the clauses that there was no room for, where this model breaks them."""
         leaky = False
         for source in self._followed_lazily:
-            row = self.may_reach[source]
+            row = self._may_reach[source]
             reached = holds(values, row)
             escapes = holds(values, self._step) & reached[self._step_tail]
             steps = (escapes & ~reached[self._step_head]).nonzero()[0][: len(row)]
@@ -149,14 +127,14 @@ def _cut(
     forward: Wiring, backward: Wiring, start: int, goal: int, blocked: Flags, allowed: Flags
 ) -> Ints:
     """The arcs that lead out of what `start` reaches, to where wires still lead on to `goal`."""
-    reached = flood(forward, start, goal, blocked, allowed)
+    came_from = flood(forward, start, goal, blocked, allowed)
     rest = np.empty_like(allowed)
     for node in range(len(allowed)):
-        rest[node] = allowed[node] and not reached[node]
+        rest[node] = allowed[node] and came_from[node] < 0
     beyond = flood(backward, goal, start, np.zeros_like(blocked), rest)
     cut, size = np.empty(len(forward.exits), np.int64), 0
     for arc in forward.exits:
-        if reached[forward.tail[arc]] and beyond[forward.head[arc]]:
+        if came_from[forward.tail[arc]] >= 0 and beyond[forward.head[arc]] >= 0:
             cut[size] = arc
             size += 1
     return cut[:size]

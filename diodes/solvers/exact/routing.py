@@ -23,7 +23,7 @@ from diodes.solvers.search import Slices
 
 Bits: TypeAlias = NDArray[np.int64]
 
-FIRST_SLICE, WORK_PER_SLICE = 500_000, 8_000_000
+WORK_PER_SLICE = 8_000_000
 NEW_ARC_COST = 0.1
 
 
@@ -58,7 +58,7 @@ def reroute(facts: Facts, chance: Generator) -> Slices[Flags]:
         np.zeros(currents, np.int64),
         np.zeros(len(facts.blocked), np.int64),
     )
-    work = FIRST_SLICE
+    work = min(1000 * nodes**2, WORK_PER_SLICE)  # Enough for most, and little lost if impossible.
     while not _improve(facts, leaks, routes, chance, work):
         work = min(2 * work, WORK_PER_SLICE)
         yield

@@ -1,27 +1,22 @@
 """A SAT solver that works in slices."""
 
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeAlias
+from collections.abc import Sequence
+from typing import TypeAlias
 
 import numpy as np
 from pysat.solvers import Solver
 
 from diodes.solvers.arrays import Flags, Ints
-from diodes.solvers.search import Pace, Progress, Slices, T
+from diodes.solvers.search import Pace, Progress, Slices
 
 Clause: TypeAlias = list[int]
 
 TRUE, FALSE = 1, -1
 PROPAGATIONS_PER_SLICE = 40_000
+PROPAGATIONS_PER_TRIAL = 10_000
+TRIALS = 100
 CLAUSES_PER_BATCH = 10_000
 ENGINE = "minicard"
-
-
-def shielded(function: Callable[..., T], *arguments: Any, **options: Any) -> T:
-    """Call an encoder off the main thread, where PySAT would take Ctrl-C away from Python."""
-    with ThreadPoolExecutor(1) as worker:
-        return worker.submit(function, *arguments, **options).result()
 
 
 class Sat:
@@ -51,18 +46,15 @@ class Sat:
         elif bound < len(literals):
             self._solver.add_atmost(literals.tolist(), bound)
 
-    def prefer(self, literals: Ints) -> None:
-        self._solver.set_phases(literals.tolist())
-
-    def solve(self, assumptions: Sequence[int] = ()) -> Slices[Flags | None]:
+    def solve(
+        self, assumptions: Sequence[int] = (), preferred: Ints | None = None
+    ) -> Slices[Flags | None]:
         """Whether each variable is true, by its number, or None if there is no model."""
-        while True:
-            self._solver.prop_budget(PROPAGATIONS_PER_SLICE)
-            # Expecting an interrupt makes PySAT release the GIL and leave Ctrl-C alone.
-            satisfiable = self._solver.solve_limited(assumptions, expect_interrupt=True)
-            yield from self._account()
-            if satisfiable is not None:
-                break
+        if preferred is not None:
+            self._solver.set_phases(preferred.tolist())
+        satisfiable = None
+        while satisfiable is None:
+            satisfiable = yield from self._slice(assumptions, PROPAGATIONS_PER_SLICE)
         if not satisfiable:
             return None
         literals = self._solver.get_model()
@@ -70,9 +62,22 @@ class Sat:
         values[1 : len(literals) + 1] = np.array(literals) > 0
         return values
 
-    def core(self) -> list[int]:
-        """The assumptions that the last failure rested on."""
-        return self._solver.get_core() or []
+    def small_core(self) -> Slices[list[int]]:
+        """The assumptions that the last failure rested on, less those that plainly do not matter."""
+        core: list[int] = self._solver.get_core() or []
+        for literal in core[:TRIALS]:
+            if literal in core and len(core) > 1:
+                rest = [other for other in core if other != literal]
+                if (yield from self._slice(rest, PROPAGATIONS_PER_TRIAL)) is False:
+                    core = self._solver.get_core() or []
+        return core
+
+    def _slice(self, assumptions: Sequence[int], propagations: int) -> Slices[bool | None]:
+        self._solver.prop_budget(propagations)
+        # Expecting an interrupt makes PySAT release the GIL and leave Ctrl-C alone.
+        satisfiable: bool | None = self._solver.solve_limited(assumptions, expect_interrupt=True)
+        yield from self._account()
+        return satisfiable
 
     def _account(self) -> Slices[None]:
         totals = self._solver.accum_stats()

@@ -15,12 +15,13 @@ from diodes.solvers.arrays import (
     problem_of,
     table_codes,
 )
-from diodes.solvers.deduction import Facts, deduce
+from diodes.solvers.deduction import Facts
 from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.exact.deciding import decide
 from diodes.solvers.exact.extremes import extreme
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.neighbours import neighbours
+from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.reach import reach_of
 from diodes.solvers.search import Progress, Slices, verified
 
@@ -28,7 +29,7 @@ from diodes.solvers.search import Progress, Slices, verified
 def survey(puzzle: Puzzle, progress: Progress, learn: Callable[..., None]) -> Slices[None]:
     """Calls `learn` with the fields of an Analysis, as each becomes certain."""
     problem, network = problem_of(puzzle), puzzle.network
-    facts = deduce(problem)
+    facts = yield from deduce_fully(problem)
     first = facts and (yield from decide(problem, np.random.default_rng(0), progress))
     if facts is None or first is None:
         impossible = yield from refuted(puzzle, progress)
@@ -54,7 +55,7 @@ class Solutions:
     def __init__(self, problem: Problem, facts: Facts, progress: Progress, first: Flags) -> None:
         self._problem, self._facts, self._progress, self._first = problem, facts, progress, first
         self._chance = np.random.default_rng(0)
-        self._formula = Formula(problem, facts, progress, every_solution=True)
+        self._formula = Formula(problem, facts, progress)
         self._counts = {int(first.sum())}
         self.seen_blocked, self.seen_open = first.copy(), ~first
         self.seen_current = reach_of(problem, first)
@@ -105,7 +106,6 @@ class Solutions:
         """Note a solution and its neighbours, which spares many questions."""
         if blocked is None:
             return
-        self._formula.prefer(blocked)
         for solution in [blocked, *(yield from neighbours(self._problem, blocked, self._chance))]:
             reach = reach_of(self._problem, solution)
             self._counts.add(int(solution.sum()))

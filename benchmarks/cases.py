@@ -1,0 +1,50 @@
+"""The families of puzzle that the benchmarks generate."""
+
+from random import Random
+
+import networkx as nx
+
+import diodes
+from diodes import Network, Puzzle
+from diodes.model.generators import partly_hidden, random_placement
+from diodes.model.reachability import Circuit
+
+
+def papers(nodes: int, hidden: float, seed: int) -> Puzzle:
+    """The paper's network, with 1.2·n open arcs."""
+    diodes_placed = nodes * nodes // 2 - round(1.2 * nodes)
+    return diodes.generate("bipartite", nodes, diodes=diodes_placed, hidden=hidden, seed=seed)
+
+
+def grid(hidden: float, seed: int) -> Puzzle:
+    """A 10×10 grid with 170 of its 360 arcs open."""
+    return diodes.generate("grid", 100, diodes=190, hidden=hidden, seed=seed)
+
+
+def irregular(seed: int) -> list[Puzzle]:
+    """Social graphs and random ones, of 10 to 80 nodes, at 50% and 85% hidden."""
+    graphs = {
+        "Krackhardt's kite": nx.krackhardt_kite_graph(),
+        "Florentine families": nx.florentine_families_graph(),
+        "Southern women": nx.davis_southern_women_graph(),
+        "karate club": nx.karate_club_graph(),
+        "Les Misérables": nx.les_miserables_graph(),
+        "small world": nx.connected_watts_strogatz_graph(60, 6, 0.2, seed=seed),
+        "preferential attachment": nx.barabasi_albert_graph(80, 3, seed=seed),
+        "random": nx.gnm_random_graph(80, 320, seed=seed),
+        "geometric": nx.random_geometric_graph(80, 0.2, seed=seed),
+    }
+    chance = Random(seed)
+    return [
+        on_graph(graph, hidden, chance, f"{name}, {hidden:.0%} hidden, seed {seed}")
+        for name, graph in graphs.items()
+        for hidden in (0.5, 0.85)
+    ]
+
+
+def on_graph(graph: nx.Graph, hidden: float, chance: Random, title: str) -> Puzzle:
+    """With 1.4·n open arcs."""
+    network = Network(map(str, graph.nodes), [(str(u), str(v)) for u, v in graph.edges])
+    answer = random_placement(network, len(network.arcs) - round(1.4 * len(graph)), chance)
+    table = partly_hidden(Circuit(network, answer).table(), hidden, chance)
+    return Puzzle(network, table, title=title, answer=answer)
