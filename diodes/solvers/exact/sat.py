@@ -1,0 +1,92 @@
+"""A SAT solver that works in slices."""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+import numpy as np
+from pysat.solvers import Solver
+
+from diodes.solvers.arrays import Flags, Ints
+from diodes.solvers.search import Pace, Progress, Slices
+
+Clause: TypeAlias = list[int]
+
+TRUE, FALSE = 1, -1
+PROPAGATIONS_PER_SLICE = 40_000
+PROPAGATIONS_PER_TRIAL = 10_000
+TRIALS = 100
+CLAUSES_PER_BATCH = 10_000
+ENGINE = "minicard"
+
+
+class Sat:
+    """Variable 1 is true, so TRUE and FALSE can stand in a clause like any other literal."""
+
+    def __init__(self, progress: Progress) -> None:
+        self.variables = 1
+        self.pace = Pace()
+        self._progress = progress
+        self._conflicts = self._propagations = 0
+        self._solver = Solver(name=ENGINE)
+        self._solver.add_clause([TRUE])
+
+    def fresh(self, count: int) -> Ints:
+        self.variables += count
+        return np.arange(self.variables - count, self.variables) + 1
+
+    def add(self, clauses: Sequence[Clause]) -> Slices[None]:
+        for start in range(0, len(clauses), CLAUSES_PER_BATCH):
+            batch = clauses[start : start + CLAUSES_PER_BATCH]
+            self._solver.append_formula(batch)
+            yield from self.pace.spend(700 * len(batch))
+
+    def at_most(self, literals: Ints, bound: int) -> None:
+        if bound < 0:
+            self._solver.add_clause([FALSE])
+        elif bound < len(literals):
+            self._solver.add_atmost(literals.tolist(), bound)
+
+    def solve(
+        self, assumptions: Sequence[int] = (), preferred: Ints | None = None
+    ) -> Slices[Flags | None]:
+        """Whether each variable is true, by its number, or None if there is no model."""
+        if preferred is not None:
+            self._solver.set_phases(preferred.tolist())
+        satisfiable = None
+        while satisfiable is None:
+            satisfiable = yield from self._slice(assumptions, PROPAGATIONS_PER_SLICE)
+        if not satisfiable:
+            return None
+        literals = self._solver.get_model()
+        values = np.zeros(self.variables + 1, bool)
+        values[1 : len(literals) + 1] = np.array(literals) > 0
+        return values
+
+    def small_core(self) -> Slices[list[int]]:
+        """The assumptions that the last failure rested on, less those that plainly do not matter."""
+        core: list[int] = self._solver.get_core() or []
+        for literal in core[:TRIALS]:
+            if literal in core and len(core) > 1:
+                rest = [other for other in core if other != literal]
+                if (yield from self._slice(rest, PROPAGATIONS_PER_TRIAL)) is False:
+                    core = self._solver.get_core() or []
+        return core
+
+    def _slice(self, assumptions: Sequence[int], propagations: int) -> Slices[bool | None]:
+        self._solver.prop_budget(propagations)
+        # Expecting an interrupt makes PySAT release the GIL and leave Ctrl-C alone.
+        satisfiable: bool | None = self._solver.solve_limited(assumptions, expect_interrupt=True)
+        yield from self._account()
+        return satisfiable
+
+    def _account(self) -> Slices[None]:
+        totals = self._solver.accum_stats()
+        self._progress.work += totals["conflicts"] - self._conflicts
+        work = 250 * (totals["propagations"] - self._propagations) + 100 * self.variables
+        self._conflicts, self._propagations = totals["conflicts"], totals["propagations"]
+        return self.pace.spend(work + 20_000)
+
+
+def holds(values: Flags, literals: Ints) -> Flags:
+    truth: Flags = values[np.abs(literals)] == (literals > 0)
+    return truth
