@@ -2,6 +2,8 @@ import streamlit as st
 
 from diodes.ui import shell, sources, state
 from diodes.ui.board import board
+from diodes.ui.findings import findings_data, survey_of
+from diodes.ui.jobs import see_through
 
 shell.enter()
 with shell.header("Build"):
@@ -11,4 +13,10 @@ with shell.header("Build"):
     sources.download()
     st.space("stretch")
     shell.lead_on("Solve it", "solve")
-board("build", stamp=state.desk().stamp)
+desk = state.desk()
+if desk.puzzle is None:
+    board("build", stamp=desk.stamp, findings=None)
+else:
+    survey = survey_of(desk.puzzle)
+    board("build", stamp=desk.stamp, findings=findings_data(desk.puzzle, survey.result))
+    see_through(survey)

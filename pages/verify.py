@@ -2,18 +2,22 @@ import streamlit as st
 
 from diodes import verify
 from diodes.ui import inspection, placements, shell
+from diodes.ui.findings import survey_of
+from diodes.ui.jobs import see_through
 
 shell.enter()
 puzzle = shell.current_puzzle()
-run = placements.solver_run(puzzle)
+run, survey = placements.solver_run(puzzle), survey_of(puzzle)
 with shell.header("Verify"):
     blocked = placements.chosen_placement(puzzle, run)
     checked = verify(puzzle, blocked or ())
+    placements.offer_another(puzzle, run, survey.result)
     st.space("stretch")
-    inspection.downloads(checked, run, disabled=blocked is None)
+    inspection.downloads(checked, run, survey.result, disabled=blocked is None)
     shell.lead_on("Build another", "build", primary=False)
-status = st.container(key="status")
-inspection.graph_and_tables(checked)
+status = st.container(key="status", horizontal=True, vertical_alignment="center")
+inspection.graph_and_tables(checked, survey.result)
 inspection.witnesses(checked)
 with status:
-    inspection.verdict(None if blocked is None else checked, run)
+    inspection.verdict(puzzle, None if blocked is None else checked, run, survey.result)
+see_through(survey)

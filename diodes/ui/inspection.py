@@ -8,34 +8,51 @@ import streamlit as st
 
 from diodes.files.result_file import result_line
 from diodes.model.puzzle import Puzzle
-from diodes.model.result import Result
+from diodes.model.result import Analysis, Result
 from diodes.model.verification import Verification
 from diodes.model.words import arrow, counted, listed
 from diodes.ui import payload
 from diodes.ui.board import board
+from diodes.ui.findings import choices, offer_to_hide
 from diodes.ui.graph import graph_page
-from diodes.ui.placements import SOLVER, bench
-from diodes.ui.runs import Run, see_through
+from diodes.ui.jobs import see_through
+from diodes.ui.placements import bench
+from diodes.ui.runs import Run
 from diodes.ui.sources import file_stem
 from diodes.ui.text import for_markdown
 
 MOST_LISTED = 6
 
 
-def verdict(checked: Verification | None, run: Run) -> None:
-    if checked is not None:
-        if checked.ok:
-            st.success(f"**Verified.** {checked}", icon=":material/check_circle:")
-        else:
-            st.error(f"**Not a solution.** {checked}", icon=":material/cancel:")
+def verdict(
+    puzzle: Puzzle, checked: Verification | None, run: Run, analysis: Analysis | None
+) -> None:
+    """`checked` is None when the solver's placement is wanted and there is none."""
+    if checked is not None and checked.ok:
+        words = f"**Verified.** {checked} {_certainty(checked, analysis)}"
+        st.success(words, icon=":material/check_circle:")
+    elif checked is not None:
+        st.error(f"**Not a solution.** {checked}", icon=":material/cancel:")
     elif run.result is None:
-        see_through(run, "Solving")
+        see_through(run, run.progress)
     else:
-        reason = for_markdown(run.result.reason or "")
-        st.warning(f"**The solver has no placement.** {reason}", icon=":material/help:")
+        words = f"**{run.result.status.capitalize()}.** {for_markdown(run.result.reason or '')}"
+        st.warning(words, icon=":material/help:")
+        offer_to_hide(puzzle, run.result.conflict or ())
 
 
-def graph_and_tables(checked: Verification) -> None:
+def _certainty(checked: Verification, analysis: Analysis | None) -> str:
+    if analysis and analysis.unique:
+        return "It is the only solution."
+    if analysis is None or analysis.always_blocked is None or not checked.blocked:
+        return ""
+    certain, total = len(analysis.always_blocked), len(checked.blocked)
+    if certain == total:
+        return "Every one of its diodes is certain."
+    return f"It has {counted(certain, 'certain diode')}, and {total - certain} by choice."
+
+
+def graph_and_tables(checked: Verification, analysis: Analysis | None) -> None:
     puzzle = checked.puzzle
     channel = st.session_state.setdefault("channel", secrets.token_hex(8))
     left, right = st.columns([5, 6])
@@ -48,7 +65,8 @@ def graph_and_tables(checked: Verification) -> None:
             blocked=payload.arc_numbers(puzzle.network, checked.blocked),
             edition=bench(puzzle).edition,
             channel=channel,
-            choices=None,
+            choices=choices(puzzle, analysis),
+            conflict=payload.pair_numbers(puzzle.network, (analysis and analysis.conflict) or ()),
         )
         if puzzle.answer is not None:
             st.markdown(for_markdown(against_the_answer(checked)))
@@ -90,14 +108,15 @@ def witnesses(checked: Verification) -> None:
     section.dataframe(rows, hide_index=True, alt="The witness for each cell, broken ones first")
 
 
-def downloads(checked: Verification, run: Run, disabled: bool) -> None:
+def downloads(checked: Verification, run: Run, analysis: Analysis | None, disabled: bool) -> None:
     puzzle, stem = checked.puzzle, file_stem(checked.puzzle)
-    result = run.result if bench(puzzle).source == SOLVER and run.result else _as_result(checked)
+    result = run.result if run.result and run.solution == checked.blocked else _as_result(checked)
+    optional = choices(puzzle, analysis)
     files = {
         "Result": (f"{stem}-result.json", lambda: result_line(result) + "\n"),
         "Graph": (
             f"{stem}.html",
-            lambda: graph_page(puzzle, checked.blocked, verdict=str(checked)),
+            lambda: graph_page(puzzle, checked.blocked, choices=optional, verdict=str(checked)),
         ),
     }
     for label, (name, content) in files.items():
@@ -112,6 +131,6 @@ def downloads(checked: Verification, run: Run, disabled: bool) -> None:
 
 
 def _as_result(checked: Verification) -> Result:
-    """A placement that no method found."""
+    """A placement other than the one that the run found."""
     given = Result("solved", "given", network=checked.puzzle.network, blocked=checked.blocked)
     return given if checked.ok else replace(given, status="undecided", reason=str(checked))

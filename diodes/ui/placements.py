@@ -7,7 +7,8 @@ import streamlit as st
 
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
-from diodes.model.result import Result
+from diodes.model.result import Analysis, Result
+from diodes.solvers.analysis import another_solution
 from diodes.solvers.search import Settings
 from diodes.ui import payload, state
 from diodes.ui.board import board_report
@@ -30,6 +31,7 @@ class Bench:
     by_hand: Placement = ()
     edition: str = field(default_factory=_token)
     solved_by: Result | None = None
+    alternatives: list[Placement] = field(default_factory=list)
 
     def choose(self, source: str) -> None:
         self.source, self.edition = source, _token()
@@ -59,8 +61,8 @@ def chosen_placement(puzzle: Puzzle, run: Run) -> Placement | None:
     if run.result is not mine.solved_by:
         # A result that arrives while the visitor is placing diodes must not take over.
         mine.choose(SOLVER if mine.solved_by else mine.source)
-        mine.solved_by = run.result
-    placements = {SOLVER: run.solution, BY_HAND: mine.by_hand}
+        mine.solved_by, mine.alternatives = run.result, []
+    placements = {SOLVER: (run.solution, *mine.alternatives)[-1], BY_HAND: mine.by_hand}
     sources = [SOLVER, BY_HAND]
     if puzzle.answer is not None:
         placements[ANSWER] = puzzle.answer
@@ -77,3 +79,22 @@ def chosen_placement(puzzle: Puzzle, run: Run) -> Placement | None:
         label_visibility="collapsed",
     )
     return placements[mine.source]
+
+
+def offer_another(puzzle: Puzzle, run: Run, analysis: Analysis | None) -> None:
+    mine, first = bench(puzzle), run.solution
+    if first is None or analysis is None or analysis.unique is not False:
+        return
+
+    def find_another() -> None:
+        try:
+            another = another_solution(puzzle, [first, *mine.alternatives], time_limit=5)
+        except TimeoutError:
+            st.toast("No other solution turned up in 5 seconds.")
+            return
+        if another is None:
+            st.toast(f"That was all {len(mine.alternatives) + 1} solutions. Back to the first.")
+        mine.alternatives = [] if another is None else [*mine.alternatives, another]
+        mine.choose(SOLVER)
+
+    st.button("A different solution", icon=":material/shuffle:", on_click=find_another)

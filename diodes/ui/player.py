@@ -1,71 +1,66 @@
-"""The Solve page's parts: settings, the board that plays a run, and the verdict."""
+"""The board that plays a run, and the verdict beside it."""
 
 import streamlit as st
 
 from diodes.model.puzzle import Puzzle
+from diodes.model.result import Result
 from diodes.model.words import counted
+from diodes.solvers.methods import METHODS
 from diodes.solvers.projection.iteration import THRESHOLD
-from diodes.solvers.projection.paper import BETA
-from diodes.solvers.search import Settings
 from diodes.ui import payload
 from diodes.ui.board import board, board_report
-from diodes.ui.runs import Run, see_through
-from diodes.ui.text import for_markdown
-
-CAP = 100_000
-
-
-def solver_controls() -> tuple[str, Settings]:
-    with st.popover("Settings", icon=":material/tune:"):
-        beta = st.slider(
-            "Step size β",
-            0.01,
-            1.5,
-            BETA,
-            key="beta",
-            persist_state="session",
-            help="The paper uses 0.1. Larger steps are often quicker, but cycle more.",
-        )
-        seed = st.number_input("Seed", 0, 10**9, key="seed", persist_state="session")
-        cap = st.number_input(
-            "Iteration cap", 1, 10**8, CAP, step=10_000, key="cap", persist_state="session"
-        )
-    return "paper", Settings(seed=seed, beta=beta, max_iterations=cap, history=True)
+from diodes.ui.findings import offer_to_hide
+from diodes.ui.jobs import see_through
+from diodes.ui.runs import Run
+from diodes.ui.solver_controls import next_seed, use_method
+from diodes.ui.text import duration, for_markdown
 
 
 def player(puzzle: Puzzle, run: Run) -> None:
-    network, solution = puzzle.network, run.solution
+    network, result = puzzle.network, run.result
+    history = None if result and result.status == "impossible" else run.history
+    # `tuned` stops as soon as its guess verifies, whatever the error.
+    threshold = None if run.method == "tuned" else THRESHOLD
+    extras = {"id": run.id, "found": run.found, "threshold": threshold} if history else {}
     board(
         "watch",
         puzzle=payload.puzzle_data(puzzle),
-        run=run.history
-        and payload.history_data(network, run.history)
-        | {"id": run.id, "found": run.found, "threshold": THRESHOLD},
-        placement=None if solution is None else payload.arc_numbers(network, solution),
+        animated=bool(history) if result else METHODS[run.method].projection,
+        run=history and payload.history_data(network, history) | extras,
+        placement=None if run.solution is None else payload.arc_numbers(network, run.solution),
+        conflict=payload.pair_numbers(network, (result and result.conflict) or ()),
+        reason=result and result.reason,
         copy=_watched_copy(puzzle, run),
     )
 
 
-def verdict(run: Run) -> None:
+def verdict(puzzle: Puzzle, run: Run) -> None:
     """Comes last on the page, because it finishes any work that is still to do."""
     result = run.result
     if result is None:
         st.button("Stop", icon=":material/stop:", on_click=run.stop)
-        see_through(run, "Solving")
+        see_through(run, run.progress)
     elif run.replay and run.replay.result is None:
-        see_through(run.replay, "Replaying from the seed")
+        see_through(run.replay, run.replay.progress)
     elif result.status == "solved":
-        steps = f" in {counted(result.iterations, 'iteration')}" if result.iterations else ""
-        st.markdown(f":green[:material/check_circle:] **Solved**{steps}.")
+        st.markdown(f":green[:material/check_circle:] **Solved** {_effort(result)}.")
+    elif result.status == "impossible":
+        st.markdown(":red[:material/cancel:] **Impossible.**", width="content")
+        offer_to_hide(puzzle, result.conflict or ())
     else:
-        reason = for_markdown(result.reason or "")
-        st.markdown(f":orange[:material/help:] **Undecided.** {reason}", width="content")
+        # Without a run to show, the board has room for the reason.
+        reason = for_markdown(result.reason or "") if run.history else ""
+        st.markdown(f":orange[:material/help:] **Undecided.** {reason}")
         if run.history:
-            st.button("Try another start", icon=":material/refresh:", on_click=_next_seed)
+            st.button("Another start", icon=":material/refresh:", on_click=next_seed)
+        if run.method not in ("auto", "exact"):
+            st.button("Settle it exactly", on_click=use_method, args=("auto",))
 
 
-def _next_seed() -> None:
-    st.session_state.seed = (st.session_state.seed + 1) % 10**9
+def _effort(result: Result) -> str:
+    if result.iterations:
+        return f"in {counted(result.iterations, 'iteration')}"
+    return f"in {duration(result.seconds)}" if result.iterations is None else "with no iterations"
 
 
 def _watched_copy(puzzle: Puzzle, run: Run) -> dict[str, object] | None:

@@ -33,7 +33,7 @@ def examples_menu() -> None:
 
 def generator() -> None:
     with (
-        st.popover("Generate", icon=":material/casino:", key="generator", on_change="rerun"),
+        st.popover("Generate", icon=":material/casino:", key="generator", on_change=_forget_fault),
         st.form("generate", border=False, width=360),
     ):
         st.selectbox("Network", FAMILIES, format_func=FAMILY_NAMES.__getitem__, key="family")
@@ -42,18 +42,18 @@ def generator() -> None:
             st.number_input("Diodes", value=None, step=1, placeholder="hardest", key="diodes")
             st.number_input("Seed", value=None, step=1, placeholder="any", key="puzzle_seed")
         st.slider("Cells hidden", 0, 100, 50, format="%d%%", key="hidden")
-        _show_message("generator")
+        _show_fault("generator")
         st.form_submit_button("Make the puzzle", type="primary", on_click=_generate)
 
 
 def uploader() -> None:
-    with st.popover("Open", icon=":material/upload:", key="opener", on_change="rerun"):
+    with st.popover("Open", icon=":material/upload:", key="opener", on_change=_forget_fault):
         key = f"upload-{st.session_state.setdefault('uploads', 0)}"
         megabytes = disk.MAX_BYTES // 10**6
         st.file_uploader(
             "A puzzle file (JSON)", key=key, on_change=_open, args=(key,), max_upload_size=megabytes
         )
-        _show_message("opener")
+        _show_fault("opener")
     if notice := st.session_state.pop("notice", None):
         st.toast(for_markdown(notice), duration="long")
 
@@ -86,7 +86,7 @@ def _generate() -> None:
             form.family, form.nodes, diodes=form.diodes, hidden=form.hidden / 100, seed=seed
         )
     except InputError as error:
-        form["generator-message"] = str(error)
+        form.fault = {"generator": str(error)}
     else:
         state.replace_puzzle(replace(puzzle, title=""))
         form.generator = False
@@ -102,7 +102,7 @@ def _open(key: str) -> None:
         puzzle = disk.parsed(file.name, file.getvalue(), loads)
         _check_size(len(puzzle.network.nodes))
     except InputError as error:
-        st.session_state["opener-message"] = str(error)
+        st.session_state.fault = {"opener": str(error)}
         return
     state.replace_puzzle(puzzle)
     st.session_state.opener = False
@@ -117,7 +117,11 @@ def _check_size(nodes: int) -> None:
         raise InputError(f"The app takes 1 to {MOST_NODES} nodes, not {nodes:,}.")
 
 
-def _show_message(place: str) -> None:
+def _forget_fault() -> None:
+    st.session_state.fault = {}
+
+
+def _show_fault(place: str) -> None:
     slot = st.empty()
-    if message := st.session_state.pop(f"{place}-message", None):
+    if message := st.session_state.get("fault", {}).get(place):
         slot.error(for_markdown(f"{message} Your puzzle is unchanged."))

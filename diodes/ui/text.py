@@ -1,4 +1,4 @@
-"""Users' text stays text, wherever it is shown."""
+"""Text for pages. Users' text stays text, wherever it is shown."""
 
 import html
 import re
@@ -15,3 +15,7 @@ def for_markdown(text: str) -> str:
 
 def for_plotly(text: str) -> str:
     return html.escape(text, quote=False).replace("$", "&#36;")
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.1f} s" if seconds >= 1 else f"{seconds * 1000:.{int(seconds < 0.01)}f} ms"

@@ -93,7 +93,7 @@ def test_a_capped_run_says_so_and_offers_another_start(watcher):
     expect(watcher.status).to_contain_text("Undecided. The cap of 1,000 iterations was reached")
     watcher.page.keyboard.press("Escape")
     expect(watcher.button("Jump to end")).to_be_visible()
-    watcher.press("Try another start")
+    watcher.press("Another start")
     watcher.press("Settings")
     watcher.set_number("Iteration cap", 100_000)
     again = diodes.solve(PUZZLE, "paper", seed=1)

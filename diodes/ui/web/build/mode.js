@@ -9,6 +9,7 @@ import { TableView } from "../views/table.js";
 import { cleared, emptiestPlace, puzzleOf, setTyped } from "./draft.js";
 import { DrawingTools } from "./drawing.js";
 import { countFields, hiddenSlider, nodeFields } from "./fields.js";
+import { Findings } from "./findings.js";
 import { PaintingTools } from "./painting.js";
 import { store } from "./store.js";
 
@@ -39,6 +40,7 @@ export class BuildMode {
     );
     this.undo = undoControls(store, this.life.signal);
     this.fields = { node: nodeFields(this), hidden: hiddenSlider(this), count: countFields(this) };
+    this.findings = new Findings(this);
     this.element = this.layOut();
 
     const explain = this.stage.explain;
@@ -69,6 +71,7 @@ export class BuildMode {
         { class: "table-pane" },
         this.table.element,
         html("div", { class: "row spread" }, legend(), this.fields.count.element),
+        this.findings.element,
       ),
     );
   }
@@ -79,8 +82,9 @@ export class BuildMode {
 
   update(data = this.data) {
     this.data = data;
-    document.documentElement.toggleAttribute("data-unsent", `${data?.stamp}` !== `${store.stamp}`);
-    this.show(this.previewed ?? this.draft);
+    const unsent = `${data?.stamp}` !== `${store.stamp}`;
+    document.documentElement.toggleAttribute("data-unsent", unsent);
+    this.show(this.previewed ?? this.draft, unsent || this.previewed ? null : data.findings);
   }
 
   destroy() {
@@ -126,14 +130,19 @@ export class BuildMode {
     this.stage.relight();
   }
 
-  show(draft) {
+  show(draft, findings) {
     if (!draft) return;
     const puzzle = puzzleOf(draft);
     const circuit = draft.typed ? null : new Circuit(puzzle, draft.blocked);
     this.network.show(puzzle);
-    this.network.setDiodes((arc) => +Boolean(circuit?.blocked.has(arc)));
+    // A typed table has no diodes of its own, so it shows those that every solution has.
+    const deduced = draft.typed ? (findings?.alwaysBlocked ?? []) : [];
+    const diodes = circuit?.blocked ?? new Set(deduced);
+    this.network.setDiodes((arc) => +diodes.has(arc));
+    this.network.markArcs("settled", deduced);
     this.network.markNodes("selected", [this.selected]);
     this.table.show(puzzle);
+    this.findings.show(puzzle, findings);
     this.stage.show(puzzle, circuit);
     this.tools.select(this.drawing.tool);
     this.source.select(draft.typed);

@@ -148,7 +148,11 @@ export class Graph {
       (arcs) => new Set(arcs),
     );
     for (const arc of arcsOf(this.puzzle)) {
-      const { centre, size, triangle, bar } = diodeShape(...this.ends(arc, points), radius);
+      const { centre, size, triangle, bar } = diodeShape(
+        ...this.ends(arc, points),
+        radius,
+        this.puzzle.wires.length,
+      );
       const halo = circle(centre, size * 0.98);
       if (light.diodes?.includes(arc) || light.arc === arc) {
         draw(pen, halo, { fill: colours[light.tone === "broken" ? "broken" : "flow"], alpha: 0.4 });

@@ -66,7 +66,7 @@ export class CheckMode {
   }
 
   show() {
-    const { puzzle, choices } = this.data;
+    const { puzzle, choices, conflict } = this.data;
     const circuit = new Circuit(puzzle, this.blocked);
     const broken = circuit.broken();
     this.measured.show(puzzle);
@@ -80,6 +80,7 @@ export class CheckMode {
     [...this.switches.children].forEach((element, arc) =>
       element.setAttribute("aria-pressed", circuit.blocked.has(arc)),
     );
+    this.measured.mark("picked", conflict);
     const scheme = getComputedStyle(this.element).colorScheme;
     this.graph.tell({ blocked: this.blocked, answer: puzzle.answer, choices, scheme });
     this.stage.show(puzzle, circuit);

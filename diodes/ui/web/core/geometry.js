@@ -8,9 +8,12 @@ export const between = (p, q, share) => [p[0] + (q[0] - p[0]) * share, p[1] + (q
 export const nodeRadius = (nodes, largest = 23) => Math.min(largest, 84 / Math.sqrt(nodes));
 
 /** The diode that blocks from→to. It conducts to→from, so its triangle points at `from`. */
-export function diodeShape(from, to, radius) {
+export function diodeShape(from, to, radius, wires) {
   const length = distance(from, to) || 1;
-  const size = Math.max(radius / 3, Math.min(radius * 1.05, (length / 2 - radius) * 0.8));
+  const size = Math.max(
+    radius / 3,
+    Math.min(radius * 1.05, 88 / Math.sqrt(wires), (length / 2 - radius) * 0.8),
+  );
   const along = Math.min(length / 2 - size / 2, Math.max(length / 3 - size / 4, radius + size * 0.65));
   const at = alongWire(from, to, along, size);
   return {

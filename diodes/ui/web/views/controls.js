@@ -69,7 +69,21 @@ export function legend(...more) {
     ["hidden", "?", "hidden"],
     ...more,
   ];
-  const entry = ([kind, symbol, meaning]) =>
-    html("span", {}, html("span", { class: `cell ${kind}` }, symbol), meaning);
-  return html("div", { class: "legend" }, entries.map(entry));
+  return html("div", { class: "legend" }, entries.map(cellKey));
+}
+
+export const cellKey = ([kind, symbol, meaning]) =>
+  html("span", {}, html("span", { class: `cell ${kind}` }, symbol), meaning);
+
+/** What a symbol on a wire means. `kind` is "certain", "optional" or "open". */
+export function arcKey(kind, meaning) {
+  const symbol =
+    kind === "open" ? svg("circle", { cx: 15, cy: 9, r: 4 }) : svg("path", { d: "M9 3v12l11-6zM21 3v12" });
+  const picture = svg(
+    "svg",
+    { class: `arc-key ${kind}`, viewBox: "0 0 30 18", "aria-hidden": true },
+    svg("path", { class: "lead", d: "M0 9h30" }),
+    symbol,
+  );
+  return html("span", {}, picture, meaning);
 }

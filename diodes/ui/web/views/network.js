@@ -56,7 +56,9 @@ export class NetworkView {
     const focused = this.spotOf(this.element.getRootNode().activeElement);
     this.radius = nodeRadius(puzzle.names.length, matchMedia("(max-width: 640px)").matches ? 29 : 24);
     this.element.style.setProperty("--unit", `${this.radius}px`);
-    this.diodes = arcsOf(puzzle).map((arc) => diodeShape(...this.ends(arc), this.radius));
+    this.diodes = arcsOf(puzzle).map((arc) =>
+      diodeShape(...this.ends(arc), this.radius, puzzle.wires.length),
+    );
     this.halves = this.diodes.map((diode, arc) => this.drawHalf(diode, arc));
     this.nodes = puzzle.names.map((name, node) => this.drawNode(name, node));
     this.values = [];
@@ -157,6 +159,7 @@ export class NetworkView {
       "g",
       { class: "half", "data-arc": arc, role: "button", tabindex: 0, "aria-label": label },
       svg("circle", { class: "halo", cx, cy, r: size * 0.98 }),
+      svg("circle", { class: "open-mark", cx, cy, r: size * 0.3 }),
       svg(
         "g",
         { class: "diode" },

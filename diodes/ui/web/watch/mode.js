@@ -49,11 +49,12 @@ export class WatchMode {
 
   update(data) {
     this.data = data;
-    const identity = JSON.stringify([data.puzzle, data.run?.id]);
+    const identity = JSON.stringify([data.puzzle, data.run?.id, data.conflict]);
     if (identity !== this.identity) {
       this.identity = identity;
       this.load(data);
     }
+    this.element.classList.toggle("still", !data.animated);
     this.showCopy();
     this.showFrame();
   }
@@ -67,10 +68,14 @@ export class WatchMode {
     this.guess = this.copy = this.copyBits = this.stage.pinned = null;
     this.measurements = measuredCells(puzzle).length;
     this.network.show(puzzle);
-    this.network.markArcs("settled", run?.settled ?? []);
+    const settled = run?.settled ?? [];
+    this.network.markArcs("settled", settled);
+    this.network.markArcs(
+      "open",
+      settled.filter((arc) => this.run.concur(0, arc) < 0.5),
+    );
     this.table.show(puzzle);
     this.timeline.show(puzzle, this.run);
-    this.element.classList.toggle("still", !run);
     this.transport.load(this.run?.last ?? null, run?.found ?? null);
   }
 
@@ -88,6 +93,7 @@ export class WatchMode {
     this.stage.show(data.puzzle, this.circuit);
     setText(this.readout.iteration, run ? `Iteration ${number(run.iterations[transport.frame])}` : "");
     setText(this.readout.error, run ? `error ${run.error[transport.frame].toPrecision(2)}` : "");
+    setText(this.readout.score, this.score ?? data.reason ?? "");
     if (!run) return;
     this.timeline.setPosition(position);
     transport.scrubber.ariaValueText = this.readout.iteration.textContent;
@@ -96,10 +102,10 @@ export class WatchMode {
   showGuess(guess) {
     this.guess = `${guess}`;
     this.circuit = guess && new Circuit(this.data.puzzle, guess);
-    const broken = this.circuit?.broken() ?? [];
-    this.table.mark("broken", broken, "broken by this guess");
+    const broken = this.circuit?.broken() ?? this.data.conflict;
+    this.table.mark("broken", broken, guess ? "broken by this guess" : "part of a clash");
     const score = `${this.measurements - broken.length} of ${counted(this.measurements, "measurement")} matched`;
-    setText(this.readout.score, guess ? score : "");
+    this.score = guess ? score : null;
   }
 
   /** Python replays the run from its seed to see inside the copy, so no run has to store them all. */
@@ -147,7 +153,8 @@ export class WatchMode {
   advice() {
     const { run, transport } = this;
     if (!run) return this.circuit ? "Point at a cell to see why it holds." : "";
-    const inside = "Click a cell to look inside its copy.";
+    const settled = run.settled.length ? " Grey marks were settled before the run began." : "";
+    const inside = `Click a cell to look inside its copy.${settled}`;
     if (run.found !== null && transport.frame >= run.found) {
       return `Solution found at iteration ${number(run.iterations[run.found])}: the verifier agrees that these diodes match the table. ${inside}`;
     }

@@ -49,6 +49,12 @@ export class Timeline {
     this.decades = html("div", { class: "decades" });
     this.threshold = html("div", { class: "threshold" });
     this.axis = html("div", { class: "axis" });
+    this.tint = html(
+      "span",
+      { class: "scale", hidden: "" },
+      html("span", { class: "ramp tint" }),
+      "copy dissents",
+    );
     const scale = html("span", { class: "scale" }, "open", html("span", { class: "ramp" }), "diode");
     this.element = html(
       "div",
@@ -96,6 +102,7 @@ export class Timeline {
   /** With a copy, the moments at which it dissents are tinted. */
   paint(copy) {
     const { run } = this;
+    this.tint.hidden = !copy;
     const image = new ImageData(run.last + 1, run.arcs);
     for (let arc = 0, at = 0; arc < run.arcs; arc++) {
       for (let frame = 0; frame <= run.last; frame++, at += 4) {
