@@ -79,6 +79,7 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
 
     visitor.go("Solve")
     visitor.go("Verify")
+    visitor.press("By hand")
     eventually(lambda: visitor.rows(1), diodes.verify(PUZZLE, placement).table.rows)
     visitor.press("Solver's")
     expect(visitor.status).to_contain_text("Verified")

@@ -63,6 +63,7 @@ export class Timeline {
         "div",
         { class: "chart-title" },
         html("span", {}, "x", html("sup", {}, "B"), " of each arc"),
+        this.tint,
         scale,
       ),
       this.scroller,
