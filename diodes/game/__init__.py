@@ -1,0 +1,1 @@
+"""The game: human rules, hints, graded puzzles and the contest. Knows nothing of drawing."""

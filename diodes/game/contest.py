@@ -1,0 +1,195 @@
+"""A person against a projection method: the race, and who guessed the hidden cells better."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from diodes.game.levels import checked_level
+from diodes.model.errors import InputError, shown
+from diodes.model.network import Arc, Placement
+from diodes.model.puzzle import Puzzle
+from diodes.model.result import History
+from diodes.model.table import Cell, Table
+from diodes.model.verification import verify
+from diodes.model.words import counted, listed
+from diodes.solvers.analysis import another_solution
+from diodes.solvers.solve import solve
+
+
+class Rival(NamedTuple):
+    """A typical run takes `share` of a person's time, and `typical[level]` iterations.
+
+    Off the levels it takes about `scale` × arcs². A run may update `work` values in all.
+    """
+
+    share: float
+    typical: dict[str, int]
+    scale: float
+    work: int
+
+
+RIVALS = {
+    "paper": Rival(1.0, {"easy": 50, "medium": 400, "hard": 3_000, "expert": 10_000}, 2, 2 * 10**8),
+    "tuned": Rival(0.6, {"easy": 2, "medium": 30, "hard": 300, "expert": 2_000}, 0.02, 5 * 10**7),
+}
+PERSON_SECONDS = {"easy": 60, "medium": 120, "hard": 240, "expert": 420}
+SECONDS_PER_ARC, SHORTEST, LONGEST = 6, 30, 900
+MOST_ITERATIONS = 200_000
+UNTHINNED = 2048
+# The work cap ends a run. This ends only `tuned`'s account of a large impossible puzzle.
+BACKSTOP_SECONDS = 10
+SECONDS_FOR_ANOTHER = 2
+
+
+@dataclass(frozen=True)
+class Race:
+    """Frame `f` of `history` plays at second `times[f]` and matches `matched[f]` measurements.
+
+    At the last frame the rival has `finished`, or else is stuck. `flips` counts changes of a
+    rounded x^B. Unless `flips_exact`, frames were skipped, and there were at least that many.
+    """
+
+    rival: str
+    history: History
+    times: tuple[float, ...]
+    matched: tuple[int, ...]
+    finished: bool
+    flips: int
+    pace_text: str
+    flips_exact: bool
+
+
+@dataclass(frozen=True)
+class OutGuess:
+    """The true table, each side's prediction, and how many `hidden` cells each got right."""
+
+    truth: Table
+    mine: Table
+    theirs: Table
+    hidden: tuple[Cell, ...]
+    my_score: int
+    their_score: int
+
+
+def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) -> Race:
+    """A real run, up to its first guess that the verifier accepts, slowed to a person's pace."""
+    if rival not in RIVALS:
+        raise InputError(f"There is no rival {shown(rival)}. Choose {listed(RIVALS, 'or')}.")
+    seconds, typical = _pace(puzzle, RIVALS[rival], level)
+    history = _run(puzzle, rival, seed)
+    matched, finished = _scores(puzzle, history)
+    history = _frames(history, slice(len(matched)))
+    guesses = history.concur >= 0.5
+    return Race(
+        rival,
+        history,
+        times=_times(history, seconds, typical),
+        matched=matched,
+        finished=finished,
+        flips=int(np.count_nonzero(guesses[1:] != guesses[:-1])),
+        pace_text=_pace_text(rival, seconds),
+        flips_exact=bool((np.diff(history.iterations) == 1).all()),
+    )
+
+
+def out_guess(puzzle: Puzzle, mine: Iterable[Arc], theirs: Iterable[Arc]) -> OutGuess | None:
+    """None unless there is something to guess: an answer, hidden cells and other solutions."""
+    my_table, their_table = verify(puzzle, mine).table, verify(puzzle, theirs).table
+    hidden = tuple(cell for cell in puzzle.table.cells() if cell not in puzzle.table.measurements)
+    if puzzle.answer is None or not hidden or not (answer := verify(puzzle, puzzle.answer)):
+        return None
+    if not _has_another_solution(puzzle, answer.blocked):
+        return None
+
+    def score(table: Table) -> int:
+        return sum(table.measurements[cell] == answer.table.measurements[cell] for cell in hidden)
+
+    scores = score(my_table), score(their_table)
+    return OutGuess(answer.table, my_table, their_table, hidden, *scores)
+
+
+def iteration_cap(puzzle: Puzzle, rival: str) -> int:
+    """About two seconds of work. It is counted, not timed, so that a seed gives one race."""
+    nodes = len(puzzle.network.nodes)
+    copies = nodes * (nodes - 1) if rival == "paper" else len(puzzle.table.measurements)
+    values = max(1, copies * (len(puzzle.network.arcs) + nodes))
+    return max(1, min(MOST_ITERATIONS, RIVALS[rival].work // values))
+
+
+def _has_another_solution(puzzle: Puzzle, answer: Placement) -> bool:
+    try:
+        return another_solution(puzzle, [answer], SECONDS_FOR_ANOTHER) is not None
+    except TimeoutError:
+        return False
+
+
+def _run(puzzle: Puzzle, rival: str, seed: int) -> History:
+    """A long run's history is thinned, so its start is filmed again in full."""
+
+    def filmed(cap: int) -> History | None:
+        return solve(
+            puzzle, rival, seed=seed, max_iterations=cap, history=True, time_limit=BACKSTOP_SECONDS
+        ).history
+
+    whole = filmed(iteration_cap(puzzle, rival))
+    if whole is None or not len(whole.iterations):
+        arcs = puzzle.network.arcs
+        return History(arcs, np.zeros(1, np.int64), np.zeros((1, len(arcs))), np.zeros(1), 1)
+    if whole.iterations[-1] <= UNTHINNED or (start := filmed(UNTHINNED)) is None:
+        return whole
+    rest = _frames(whole, whole.iterations > start.iterations[-1])
+    return replace(
+        whole,
+        iterations=np.concatenate([start.iterations, rest.iterations]),
+        concur=np.concatenate([start.concur, rest.concur]),
+        error=np.concatenate([start.error, rest.error]),
+    )
+
+
+def _frames(history: History, kept: slice | NDArray[np.bool_]) -> History:
+    iterations, concur, error = history.iterations, history.concur, history.error
+    return replace(history, iterations=iterations[kept], concur=concur[kept], error=error[kept])
+
+
+def _scores(puzzle: Puzzle, history: History) -> tuple[tuple[int, ...], bool]:
+    """The measurements matched by each frame, up to the first that wins, and whether one does."""
+    judged, matched = cache(lambda placement: verify(puzzle, placement)), []
+    for frame in range(len(history.iterations)):
+        check = judged(history.placement(frame))
+        matched.append(len(puzzle.table.measurements) - len(check.broken))
+        if check.ok:
+            return tuple(matched), True
+    return tuple(matched), False
+
+
+def _pace(puzzle: Puzzle, rival: Rival, level: str | None) -> tuple[float, float]:
+    """The seconds on the game clock, and the iterations, of a typical finishing run."""
+    if level is not None:
+        return rival.share * PERSON_SECONDS[checked_level(level)], rival.typical[level]
+    arcs = len(puzzle.network.arcs)
+    seconds = min(max(SECONDS_PER_ARC * arcs, SHORTEST), LONGEST)
+    return rival.share * seconds, max(1, rival.scale * arcs**2)
+
+
+def _times(history: History, seconds: float, typical: float) -> tuple[float, ...]:
+    """Runs differ a thousandfold in length, so the replay speeds up, and ends by 2 × `seconds`.
+
+    Arcs that deduction settled beforehand take their share of the time before the first frame.
+    """
+    deduced = len(history.settled) / len(history.arcs) if history.arcs else 1
+    effort = np.sqrt(np.maximum(history.iterations, 1) / typical)
+    times = seconds * (deduced + (1 - deduced) * 2 * effort / (1 + effort))
+    return tuple(times.round(3).tolist())
+
+
+def _pace_text(rival: str, seconds: float) -> str:
+    short = seconds < 100
+    span = counted(round(seconds), "second") if short else f"{round(seconds / 30) / 2:g} minutes"
+    return (
+        f"A real run of the {rival} method, slowed so that a typical one takes about {span}. "
+        "The replay speeds up as it goes. The score counts the measurements that its guess matches."
+    )

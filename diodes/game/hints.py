@@ -1,0 +1,178 @@
+"""The next thing to tell a player, worked out from their own position."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal, TypeAlias
+
+from diodes.game.position import Mark, empty_board, named, numbered, pairs
+from diodes.game.reasoning import Refutation, next_deduction, what_if
+from diodes.game.solutions import Solution, Solutions
+from diodes.game.teacher import Step, Teacher
+from diodes.model.errors import InputError
+from diodes.model.network import Arc, Placement
+from diodes.model.puzzle import Puzzle
+from diodes.model.verification import verify
+from diodes.model.words import arrow, counted
+from diodes.solvers.clock import Clocked
+from diodes.solvers.search import Slices, Undecided
+
+__all__ = ["Hint", "Step", "hint"]
+
+Kind: TypeAlias = Literal["mistake", "forced", "choice", "solved", "impossible", "unknown"]
+Action: TypeAlias = Literal["block", "open", "clear"]
+
+SECONDS = 2.0
+LONGEST_WHAT_IF = 5
+MOST_WHAT_IFS = 60
+GIVEN_CHOICES = "This follows from your earlier choices; other solutions differ here."
+
+
+@dataclass(frozen=True)
+class Hint:
+    """`steps` say where to look, why, and the move.
+
+    A "forced" move holds in every solution, or if it is `given_choices`, in every one that keeps
+    the player's marks.
+    """
+
+    kind: Kind
+    steps: tuple[Step, ...]
+    move: tuple[Arc, Action] | None = None
+    given_choices: bool = False
+
+
+def hint(
+    puzzle: Puzzle, blocked: Iterable[Arc], opened: Iterable[Arc], time_limit: float = SECONDS
+) -> Hint:
+    """A hint for a player who has placed the diodes `blocked` and marked `opened` as open."""
+    puzzle = Puzzle(puzzle.network, puzzle.table, diode_count=puzzle.diode_count)
+    diodes = puzzle.network.placement(blocked)
+    opens = puzzle.network.placement(opened, "the open marks")
+    if both := [arc for arc in diodes if arc in opens]:
+        raise InputError(f"{arrow(both[0])} cannot be both blocked and open.")
+    if verify(puzzle, diodes):
+        return Hint("solved", (Step("Your diodes match every measurement. You have solved it!"),))
+    return _Tutor(puzzle, diodes, opens, time_limit).finish()
+
+
+class _Tutor(Clocked[Hint, Hint]):
+    def __init__(self, puzzle: Puzzle, diodes: Placement, opens: Placement, limit: float) -> None:
+        self._puzzle, self._diodes, network = puzzle, diodes, puzzle.network
+        self._marks = [Mark(numbered(network, arc), True) for arc in diodes]
+        self._marks += [Mark(numbered(network, arc), False) for arc in opens]
+        self._board = empty_board(network, puzzle.table)
+        self._position = self._board.marked(self._marks)
+        self._solutions, self._teacher = Solutions(puzzle), Teacher(network)
+        # What to say if time runs out. It improves as things become certain.
+        self._so_far = Hint("unknown", (Step("This puzzle is too large to find a hint in time."),))
+        super().__init__(self._think(), limit)
+
+    def _judged(self, finding: Hint | Undecided) -> Hint:
+        return self._so_far if isinstance(finding, Undecided) else finding
+
+    def _think(self) -> Slices[Hint]:
+        if (first := (yield from self._solutions.first())) is None:
+            return (yield from self._impossible())
+        if (solution := (yield from self._solutions.keeping(self._marks))) is None:
+            return (yield from self._mistake(first))
+        if deduction := next_deduction(self._position):
+            return (yield from self._forced(deduction.mark, self._teacher.rule(deduction)))
+        if not (forced := (yield from self._forced_marks(solution))):
+            return self._choice(solution)
+        if refutation := (yield from self._shortest_refutation(forced)):
+            steps = self._teacher.what_if(refutation)
+            return (yield from self._forced(refutation.assumed.opposite(), steps))
+        return self._so_far
+
+    def _impossible(self) -> Slices[Hint]:
+        start = Step("No placement can match this table.")
+        self._so_far = Hint("impossible", (start,))
+        why = yield from self._solutions.conflict()
+        return Hint("impossible", (Step(start.text, why.conflict), Step(why.reason, why.conflict)))
+
+    def _mistake(self, solution: Solution) -> Slices[Hint]:
+        """Marks that no solution has come first. Failing those, some do not fit the others."""
+        wrong, start = [], "No solution has"
+        for mark in self._marks:
+            if (yield from self._solutions.keeping([mark])) is None:
+                wrong.append(mark)
+                self._so_far = self._unexplained_mistake(wrong[0], start)
+        sound = [mark for mark in self._marks if mark in solution]
+        if not wrong:
+            for mark in [mark for mark in self._marks if mark not in solution]:
+                fits = yield from self._solutions.keeping([*sound, mark])
+                (wrong if fits is None else sound).append(mark)
+            start = "With your other marks as they are, no solution has"
+            self._so_far = self._unexplained_mistake(wrong[0], start)
+        right = [mark.opposite() for mark in wrong]
+        if refutation := (yield from self._shortest_refutation(right, sound)):
+            return self._correction(refutation.assumed, self._teacher.mistake(refutation))
+        return self._so_far
+
+    def _unexplained_mistake(self, mark: Mark, start: str) -> Hint:
+        look = self._teacher.look_near(mark).after("One of your marks is wrong.")
+        why = f"{start} {self._teacher.marked(mark)}. {self._without_rules()}"
+        return self._correction(mark, [look, self._teacher.about(mark, why)])
+
+    def _correction(self, mark: Mark, steps: list[Step]) -> Hint:
+        return Hint("mistake", (*steps, self._teacher.clearing(mark)), self._move(mark, "clear"))
+
+    def _forced(self, mark: Mark, steps: list[Step]) -> Slices[Hint]:
+        given_choices = (yield from self._solutions.keeping([mark.opposite()])) is not None
+        move = self._teacher.move(mark)
+        if given_choices:
+            move = move.after(GIVEN_CHOICES)
+        return Hint("forced", (*steps, move), self._move(mark), given_choices)
+
+    def _forced_marks(self, solution: Solution) -> Slices[list[Mark]]:
+        """What all solutions that keep the player's marks agree on, diodes first."""
+        forced = []
+        for mark in sorted(solution - set(self._marks), key=lambda mark: (not mark.blocked, mark)):
+            if (yield from self._solutions.keeping([*self._marks, mark.opposite()])) is None:
+                forced.append(mark)
+                if len(forced) == 1:
+                    self._so_far = yield from self._forced(mark, self._by_search(mark))
+        return forced
+
+    def _shortest_refutation(
+        self, truths: list[Mark], known: list[Mark] | None = None
+    ) -> Slices[Refutation | None]:
+        position = self._position if known is None else self._board.marked(known)
+        found = []
+        for truth in truths[:MOST_WHAT_IFS]:
+            yield
+            if refutation := what_if(position, truth.opposite(), LONGEST_WHAT_IF):
+                found.append(refutation)
+        return min(found, key=lambda refutation: refutation.effort, default=None)
+
+    def _by_search(self, mark: Mark) -> list[Step]:
+        scope = "Every solution that keeps your marks" if self._marks else "Every solution"
+        why = f"{scope} has {self._teacher.marked(mark)}. {self._without_rules()}"
+        return [self._teacher.look_near(mark), self._teacher.about(mark, why)]
+
+    def _without_rules(self) -> str:
+        words = "No short chain of rules was found for this: it took the exact solver."
+        if count := self._puzzle.diode_count:
+            placed = counted(len(self._diodes), "diode")
+            return f"The puzzle asks for {count}, and you have placed {placed}. {words}"
+        return words
+
+    def _choice(self, solution: Solution) -> Hint:
+        """Suggest one of a solution's diodes, and for preference one that stops a leak."""
+        network, check = self._puzzle.network, verify(self._puzzle, self._diodes)
+        marks = (Mark(arc, True) for arc in pairs(self._position.undecided))
+        options = [mark for mark in marks if mark in solution]
+        look = Step("Nothing is forced here: every unmarked arc can still go either way.")
+        why = Step(f"The puzzle asks for {self._puzzle.diode_count}, so it needs more.")
+        if check.broken:
+            leak = check.witness(*check.broken[0])
+            route = tuple(pairwise(leak.route or ()))
+            options = [mark for mark in options if named(network, [mark.arc])[0] in route]
+            why = Step(f"{leak} You can choose how to stop it.", check.broken[:1], route=route)
+        move = self._teacher.move(options[0]).after("Here is one choice that works.")
+        return Hint("choice", (look, why, move), self._move(options[0]))
+
+    def _move(self, mark: Mark, action: Action | None = None) -> tuple[Arc, Action]:
+        (arc,) = named(self._puzzle.network, [mark.arc])
+        return arc, action or ("block" if mark.blocked else "open")
