@@ -1,0 +1,114 @@
+"""A whole puzzle as text for an address: `1.` and then deflated JSON and a CRC-32, in base64url."""
+
+import base64
+import json
+import re
+import zlib
+from typing import Any
+
+from diodes.files.disk import MAX_BYTES
+from diodes.model.errors import InputError, text_of
+from diodes.model.network import Network
+from diodes.model.puzzle import DiodeCount, Puzzle
+from diodes.model.table import Table
+
+VERSION = 1
+MOST_UNPACKED = MAX_BYTES // 10
+CHECK_BYTES = 4
+RAW_DEFLATE = -15
+# Text that most links hold, which deflate can then point at. Part of version 1: never change it.
+PRIMER = (
+    b'Easy Medium Hard Expert , no. ",["A","B","C","D","E","F","G","H","I","J","K","L"],[0,1,0,'
+)
+DAMAGED = "This link is damaged or cut short. Ask for it again, and copy all of it."
+
+
+def encode(puzzle: Puzzle, with_answer: bool = False) -> str:
+    """The text after `/?puzzle=`. It gives the answer away only if asked to."""
+    content = json.dumps(_fields(puzzle, with_answer), separators=(",", ":"), ensure_ascii=False)
+    if len(content.encode()) > MOST_UNPACKED:
+        raise InputError("This puzzle is too large for a link. Share it as a file.")
+    packer = zlib.compressobj(9, wbits=RAW_DEFLATE, zdict=PRIMER)
+    packed = packer.compress(content.encode()) + packer.flush()
+    return f"{VERSION}.{_letters(packed + _checksum(packed))}"
+
+
+def decode(text: str) -> Puzzle:
+    parts = re.fullmatch(r"([1-9][0-9]{0,5})\.(.*)", text_of(text, "A link").strip(), re.DOTALL)
+    if parts is None:
+        raise InputError(DAMAGED)
+    if int(parts[1]) > VERSION:
+        raise InputError(
+            f"This link is version {parts[1]}, newer than the version {VERSION} that this "
+            "release reads. Upgrade Diodes to open it."
+        )
+    try:
+        return _puzzle(*json.loads(_unpacked(parts[2])))
+    except InputError as error:
+        raise InputError(f"This link does not hold a valid puzzle. {error}") from None
+    except (ValueError, TypeError, LookupError, RecursionError, zlib.error):
+        raise InputError(DAMAGED) from None
+
+
+def _fields(puzzle: Puzzle, with_answer: bool) -> list[object]:
+    network, count = puzzle.network, puzzle.diode_count
+    points = (puzzle.positions.get(node, (None, None)) for node in network.nodes)
+    answer = None
+    if with_answer and puzzle.answer is not None:
+        blocked = set(puzzle.answer)
+        answer = "".join("01"[arc in blocked] for arc in network.arcs)
+    return [
+        puzzle.title,
+        network.nodes,
+        [network.node_index[node] for wire in network.wires for node in wire],
+        "".join(puzzle.table.rows),
+        [_brief(number) for point in points for number in point] if puzzle.positions else [],
+        count and [count.min, count.max],
+        answer,
+    ]
+
+
+def _puzzle(
+    title: Any, nodes: Any, ends: Any, cells: Any, numbers: Any, count: Any, answer: Any
+) -> Puzzle:
+    name = dict(enumerate(Network(nodes).nodes))
+    network, size = Network(nodes, ((name[u], name[v]) for u, v in _in_twos(ends))), len(name)
+    if answer is not None:
+        answer = tuple(arc for arc, bit in zip(network.arcs, answer, strict=True) if bit == "1")
+    return Puzzle(
+        network,
+        Table(nodes, (cells[start : start + size] for start in range(0, len(cells), size))),
+        title=title,
+        positions={name[i]: (x, y) for i, (x, y) in enumerate(_in_twos(numbers)) if x is not None},
+        answer=answer,
+        diode_count=None if count is None else DiodeCount(*count),
+    )
+
+
+def _unpacked(letters: str) -> bytes:
+    content = base64.urlsafe_b64decode(letters + "==")
+    packed, check = content[:-CHECK_BYTES], content[-CHECK_BYTES:]
+    # The decoder skips strange letters and spare bits, so spell the bytes out again.
+    if _letters(content) != letters or check != _checksum(packed):
+        raise ValueError
+    unpacker = zlib.decompressobj(RAW_DEFLATE, zdict=PRIMER)
+    text = unpacker.decompress(packed, MOST_UNPACKED + 1)
+    if len(text) > MOST_UNPACKED:
+        raise InputError(f"It unpacks to over the limit of {MOST_UNPACKED // 10**6} MB.")
+    return text
+
+
+def _letters(content: bytes) -> str:
+    return base64.urlsafe_b64encode(content).decode().rstrip("=")
+
+
+def _checksum(packed: bytes) -> bytes:
+    return zlib.crc32(packed).to_bytes(CHECK_BYTES)
+
+
+def _brief(number: float | None) -> float | None:
+    return int(number) if number is not None and number.is_integer() else number
+
+
+def _in_twos(items: list[Any]) -> list[tuple[Any, Any]]:
+    return list(zip(items[::2], items[1::2], strict=True))
