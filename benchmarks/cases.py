@@ -1,13 +1,15 @@
 """The families of puzzle that the benchmarks generate."""
 
+from dataclasses import replace
 from random import Random
 
 import networkx as nx
 
 import diodes
-from diodes import Network, Puzzle
+from diodes import DiodeCount, Network, Puzzle
 from diodes.model.generators import partly_hidden, random_placement
 from diodes.model.reachability import Circuit
+from tests.solvers.oracles import spoiled
 
 
 def papers(nodes: int, hidden: float, seed: int) -> Puzzle:
@@ -48,3 +50,19 @@ def on_graph(graph: nx.Graph, hidden: float, chance: Random, title: str) -> Puzz
     answer = random_placement(network, len(network.arcs) - round(1.4 * len(graph)), chance)
     table = partly_hidden(Circuit(network, answer).table(), hidden, chance)
     return Puzzle(network, table, title=title, answer=answer)
+
+
+def with_more_diodes(puzzle: Puzzle, extra: int) -> Puzzle:
+    """Asks for more diodes than the answer has, which is close to the most that can be."""
+    return replace(puzzle, diode_count=DiodeCount(len(puzzle.answer) + extra))
+
+
+AWKWARD = {
+    "n = 4, half hidden": lambda seed: papers(4, 0.5, seed),
+    "n = 6, half hidden, 2 cells spoiled": lambda seed: spoiled(papers(6, 0.5, seed), 2, seed),
+    "n = 50, half hidden, 2 cells spoiled": lambda seed: spoiled(papers(50, 0.5, seed), 2, seed),
+    "10×10 grid, 95% hidden, 2 cells spoiled": lambda seed: spoiled(grid(0.95, seed), 2, seed),
+    "n = 12, half hidden, at least 3 diodes more than the answer": lambda seed: with_more_diodes(
+        papers(12, 0.5, seed), 3
+    ),
+}

@@ -60,12 +60,16 @@ def essential_currents(must: Flags) -> Flags:
     return essential
 
 
+def implied_no_currents(facts: Facts) -> Flags:
+    """The pairs whose lack of current follows from that of a pair further apart."""
+    back = _loops(facts.must)[1].T.copy()
+    return chained(back, facts.cannot) | chained(facts.cannot, back)
+
+
 def essential_no_currents(facts: Facts) -> Flags:
     """The fewest pairs that, with `must`, imply `cannot`."""
-    leader, onward = _loops(facts.must)
-    back, leads = onward.T.copy(), leader == np.arange(len(leader))
-    implied = chained(back, facts.cannot) | chained(facts.cannot, back)
-    essential: Flags = facts.cannot & ~implied & leads & leads[:, None]
+    leads = _loops(facts.must)[0] == np.arange(len(facts.must))
+    essential: Flags = facts.cannot & ~implied_no_currents(facts) & leads & leads[:, None]
     return essential
 
 

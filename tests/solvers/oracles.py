@@ -124,10 +124,10 @@ def is_minimal_conflict(puzzle, conflict, solvable):
     )
 
 
-def spoiled(puzzle, cells, chance):
+def spoiled(puzzle, cells, seed):
     """With some measurements turned over."""
     measurements = dict(puzzle.table.measurements)
-    for cell in chance.sample(list(measurements), min(cells, len(measurements))):
+    for cell in Random(seed).sample(list(measurements), min(cells, len(measurements))):
         measurements[cell] = not measurements[cell]
     return replace(puzzle, table=table_of(puzzle.network.nodes, measurements))
 
@@ -146,7 +146,7 @@ def random_puzzle(seed, nodes=(1, 6), most_wires=6):
         hidden=chance.choice([0, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9]),
         seed=seed,
     )
-    puzzle = spoiled(puzzle, chance.choice([0, 0, 1, 2]), chance)
+    puzzle = spoiled(puzzle, chance.choice([0, 0, 1, 2]), seed)
     if chance.random() < 1 / 3:
         near = max(len(puzzle.answer) + chance.randint(-3, 4), 0)
         limits = chance.choice([(near, near), (0, near), (near, None), (near, near + 2)])

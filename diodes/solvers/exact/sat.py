@@ -13,10 +13,8 @@ Clause: TypeAlias = list[int]
 
 TRUE, FALSE = 1, -1
 PROPAGATIONS_PER_SLICE = 40_000
-PROPAGATIONS_PER_TRIAL = 10_000
-TRIALS = 100
+TRIALS_PER_CORE, PROPAGATIONS_PER_TRIAL = 100, 10_000
 CLAUSES_PER_BATCH = 10_000
-ENGINE = "minicard"
 
 
 class Sat:
@@ -27,7 +25,8 @@ class Sat:
         self.pace = Pace()
         self._progress = progress
         self._conflicts = self._propagations = 0
-        self._solver = Solver(name=ENGINE)
+        # MiniCard counts diodes natively and, unlike CaDiCaL, can leave Ctrl-C to Python.
+        self._solver = Solver(name="minicard")
         self._solver.add_clause([TRUE])
 
     def fresh(self, count: int) -> Ints:
@@ -63,9 +62,9 @@ class Sat:
         return values
 
     def small_core(self) -> Slices[list[int]]:
-        """The assumptions that the last failure rested on, less those that plainly do not matter."""
+        """The assumptions that the last failure rested on, less any that are easily spared."""
         core: list[int] = self._solver.get_core() or []
-        for literal in core[:TRIALS]:
+        for literal in core[:TRIALS_PER_CORE]:
             if literal in core and len(core) > 1:
                 rest = [other for other in core if other != literal]
                 if (yield from self._slice(rest, PROPAGATIONS_PER_TRIAL)) is False:
