@@ -29,9 +29,11 @@ def seconds(puzzle: Puzzle, method: str, limit: float = LIMIT) -> float:
     """The time to a verdict, or infinity if none came within the limit."""
     if method == "clingo":
         started = perf_counter()
-        with grounded(puzzle).solve(async_=True) as search:
+        control = grounded(puzzle)  # Named, since the search is cancelled when it is freed.
+        with control.solve(async_=True) as search:
             finished = search.wait(max(limit - (perf_counter() - started), 0))
             taken = perf_counter() - started
+            finished = finished and not search.get().unknown
     else:
         result = diodes.solve(puzzle, method, time_limit=limit)
         finished, taken = result.status != "undecided", result.seconds

@@ -14,6 +14,8 @@ from diodes.solvers.attempt import Attempt
 from diodes.solvers.methods import METHODS, check_options
 from diodes.solvers.search import MAX_ITERATIONS, Settings
 
+PATIENCE = 2.0
+
 
 @click.command(context_settings={"show_default": True})
 @click.argument("files", metavar="FILE...", nargs=-1, required=True)
@@ -32,11 +34,20 @@ def solve(files: tuple[str, ...], method: str, as_json: bool, **options: Any) ->
     check_options(method, settings)
 
     def report(path: str, puzzle: Puzzle) -> Status:
-        result = Attempt(puzzle, method, settings).finish()
+        result = finished(path, Attempt(puzzle, method, settings))
         click.echo(result_line(result) if as_json else f"{path}: {described(puzzle, result)}")
         return result.status
 
     sys.exit(for_each_puzzle(files, as_json, report))
+
+
+def finished(path: str, attempt: Attempt) -> Result:
+    """A conflict can take far longer than the proof, so the proof is not kept back for it."""
+    while attempt.advance() is None:
+        if attempt.progress.refuted and attempt.seconds > PATIENCE:
+            click.echo(f"{path} has no solution. Narrowing down the cells that clash...", err=True)
+            break
+    return attempt.finish()
 
 
 def described(puzzle: Puzzle, result: Result) -> str:

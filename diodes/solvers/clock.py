@@ -1,7 +1,10 @@
 """Work done a slice at a time, so that a caller can show progress, pause it or stop it."""
 
+import signal
 import threading
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from contextlib import contextmanager
 from time import perf_counter
 from typing import Generic, TypeVar, cast
 
@@ -24,7 +27,7 @@ class Clocked(ABC, Generic[Found, Report]):
 
     def advance(self) -> Report | None:
         """Do one slice of work. Returns the result once there is one."""
-        with self._turn:
+        with self._turn, _ctrl_c_held_back():
             if self.result is None:
                 started = perf_counter()
                 try:
@@ -56,3 +59,20 @@ class Clocked(ABC, Generic[Found, Report]):
     @abstractmethod
     def _judged(self, finding: Found | Undecided) -> Report:
         """The report on what was found, or on work that was cut short."""
+
+
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """Until the slice is over. Inside a kernel, Numba would turn it into a SystemError."""
+    on_main_thread = threading.current_thread() is threading.main_thread()
+    if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    pressed: list[int] = []
+    signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+    if pressed:
+        raise KeyboardInterrupt

@@ -72,14 +72,14 @@ def analysis_by_clingo(puzzle):
 
 @cache
 def every_placement(network):
-    """Each placement's blocked arcs, and its full table, by powers of the adjacency matrix."""
+    """Each placement's blocked arcs, and its full table."""
     size, arcs, index = len(network.nodes), len(network.arcs), network.node_index
     blocked = (np.arange(2**arcs)[:, None] >> np.arange(arcs) & 1).astype(bool)
     reach = np.tile(np.eye(size, dtype=bool), (len(blocked), 1, 1))
     for arc, (u, v) in enumerate(network.arcs):
         reach[:, index[u], index[v]] = ~blocked[:, arc]
-    for _ in range(size.bit_length()):
-        reach = reach @ reach
+    for via in range(size):
+        reach |= reach[:, :, [via]] & reach[:, [via], :]
     return blocked, reach
 
 
@@ -132,6 +132,7 @@ def spoiled(puzzle, cells, seed):
     return replace(puzzle, table=table_of(puzzle.network.nodes, measurements))
 
 
+@cache
 def random_puzzle(seed, nodes=(1, 6), most_wires=6):
     """Any network; half have spoiled measurements, and a third have a diode count."""
     chance = Random(seed)

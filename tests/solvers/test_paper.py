@@ -5,22 +5,10 @@ import numpy as np
 import pytest
 
 import diodes
-from diodes.solvers.arrays import problem_of
 from diodes.solvers.projection import paper
-from diodes.solvers.projection.cells import scratch_for
-from diodes.solvers.projection.iteration import iterate, state_at
-from diodes.solvers.projection.recording import blank_film
-from diodes.solvers.search import Settings
 from tests.solvers.reference import Reference
+from tests.solvers.stepping import kernel_step
 from tests.support import SQUARE, broken_by_networkx, puzzle_of
-
-
-def kernel_step(puzzle, x, **variant):
-    fixed, division = paper.variant(problem_of(puzzle), Settings(**variant))
-    state = state_at(x.copy(), division)
-    scratch, film = scratch_for(len(puzzle.network.nodes), x.shape[1]), blank_film(fixed, False)
-    iterate(division, state, 0.1, 1, 10**9, scratch, film, 0)
-    return state
 
 
 @pytest.mark.parametrize("family", ["bipartite", "complete", "ring", "star", "grid", "random"])

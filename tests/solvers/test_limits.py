@@ -1,0 +1,140 @@
+"""Every method stops when told to, and does no compiling on the clock."""
+
+import signal
+import subprocess
+import sys
+import time
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+
+import diodes
+from diodes.model.table import table_of
+from diodes.solvers import attempt
+from diodes.solvers.attempt import Attempt
+from diodes.solvers.methods import METHODS
+from diodes.solvers.search import Settings
+from tests.support import ROOT, SQUARE, puzzle_of
+
+HANG = 120
+
+
+def endless(method):
+    """A puzzle that keeps this method at work for many seconds."""
+    if method == "exhaustive":
+        return replace(diodes.generate(nodes=8), diode_count=diodes.DiodeCount(30))
+    if method in ("paper", "per-path", "path-sat", "tuned"):
+        return replace(diodes.generate(nodes=10, hidden=0.5), diode_count=diodes.DiodeCount(45))
+    if method == "by-hand":  # It is only ever slow at checking that a long conflict is minimal.
+        network = diodes.generate("complete", 200, hidden=1).network
+        nodes = network.nodes
+        cells = dict.fromkeys(pairwise(nodes), True) | {(nodes[0], nodes[-1]): False}
+    else:  # Currents between opposite corners of a grid must cross. SAT is poor at seeing it.
+        network = diodes.generate("grid", 196).network
+        a, b, c, d = (network.nodes[corner] for corner in (0, 195, 13, 182))
+        cells = {(a, b): True, (c, d): True, (a, d): False}
+    return diodes.Puzzle(network, table_of(network.nodes, cells))
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_time_limit_ends_every_method(method):
+    result = diodes.solve(endless(method), method, time_limit=0.1)
+    assert result.status == "undecided"
+    assert result.reason.startswith("The time limit of 0.1 s was reached.")
+    assert result.seconds >= 0.1
+
+
+# Says when the first slice is due, so that the signal lands in the search and not in start-up.
+ANNOUNCING = """
+import sys
+from diodes.cli import main
+from diodes.solvers.clock import Clocked
+
+def advance(self, advance=Clocked.advance):
+    Clocked.advance = advance
+    print("working", flush=True)
+
+Clocked.advance = advance
+main(sys.argv[1:])
+"""
+
+
+@pytest.mark.parametrize("command", [*(f"solve --method {name}" for name in METHODS), "analyze"])
+def test_ctrl_c_stops_every_method(command, tmp_path):
+    diodes.save(endless(command.split()[-1]), tmp_path / "p.json")
+    with subprocess.Popen(
+        [sys.executable, "-c", ANNOUNCING, *command.split(), str(tmp_path / "p.json")],
+        cwd=ROOT,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        # A shell's background jobs inherit an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        try:
+            assert process.stdout.readline() == "working\n"
+            time.sleep(0.1)
+            process.send_signal(signal.SIGINT)
+            _, errors = process.communicate(timeout=HANG)
+        finally:
+            process.kill()
+    assert process.returncode == 130
+    assert errors.endswith("Stopped.\n")
+    assert "Traceback" not in errors
+
+
+def test_ctrl_c_waits_for_the_end_of_a_slice(monkeypatch):
+    def interrupted(puzzle, settings, progress):
+        signal.raise_signal(signal.SIGINT)
+        progress.work = 1
+        yield
+
+    monkeypatch.setattr(attempt, "ready", lambda name: interrupted)
+    run = Attempt(SQUARE, "auto", Settings())
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    with pytest.raises(KeyboardInterrupt):
+        run.advance()
+    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
+    assert run.progress.work == 1
+
+
+def test_a_proof_without_a_minimal_conflict_is_not_yet_called_impossible():
+    run = Attempt(puzzle_of("ABC", "AB BC", ["-10", "?-1", "??-"]), "auto", Settings())
+    while not run.progress.refuted:
+        assert run.advance() is None
+    result = run.stop()
+    assert (result.status, result.conflict) == ("undecided", None)
+    assert "has no solution" in result.reason
+
+
+COMPILED_LATE = """
+import sys
+import diodes
+from numba.core.dispatcher import Dispatcher
+from diodes.solvers.methods import METHODS, ready
+from tests.solvers.oracles import random_puzzle
+
+def compiled():
+    modules = [module for name, module in sys.modules.items() if name.startswith("diodes")]
+    kernels = {k for m in modules for k in vars(m).values() if isinstance(k, Dispatcher)}
+    return {(k.__name__, str(signature)) for k in kernels for signature in k.signatures}
+
+for method in sys.argv[1:]:
+    ready(method)
+    before, entry = compiled(), METHODS[method]
+    for seed in range(60):
+        options = {name: seed % 2 == 0 for name in entry.options[2:]}
+        options |= {"max_iterations": 200, "history": seed % 3 == 0} if entry.projection else {}
+        diodes.solve(random_puzzle(seed), method, **options)
+        if method == "auto":
+            diodes.analyze(random_puzzle(seed))
+    assert compiled() == before, (method, compiled() - before)
+"""
+
+
+@pytest.mark.parametrize(
+    "methods", ["paper per-path auto", "by-hand exact path-sat exhaustive tuned"]
+)
+def test_a_method_that_is_ready_compiles_nothing_more(methods):
+    subprocess.run([sys.executable, "-c", COMPILED_LATE, *methods.split()], cwd=ROOT, check=True)
