@@ -60,6 +60,12 @@ def essential_currents(must: Flags) -> Flags:
     return essential
 
 
+def implied_currents(facts: Facts) -> Flags:
+    """The pairs whose current follows from that of pairs closer together."""
+    onward = _loops(facts.must)[1]
+    return chained(onward, onward)
+
+
 def implied_no_currents(facts: Facts) -> Flags:
     """The pairs whose lack of current follows from that of a pair further apart."""
     back = _loops(facts.must)[1].T.copy()

@@ -83,5 +83,5 @@ def test_dimacs_refuses_what_would_blow_up():
     with pytest.raises(diodes.InputError, match="too many"):
         diodes.to_dimacs(diodes.generate(nodes=14))
     vast = replace(diodes.generate(nodes=50, hidden=1), diode_count=diodes.DiodeCount(9, 600))
-    with pytest.raises(diodes.InputError, match="500 wires"):
+    with pytest.raises(diodes.InputError, match="300 wires"):
         diodes.to_dimacs(vast)

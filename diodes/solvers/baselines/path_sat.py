@@ -7,7 +7,7 @@ path that might carry a current, and those that count diodes.
 import json
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from itertools import islice, pairwise
+from itertools import pairwise
 
 import numpy as np
 from pysat.card import CardEnc, EncType
@@ -16,23 +16,21 @@ from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Problem, cells_of, problem_of, wiring_of
 from diodes.solvers.exact.methods import verdict
-from diodes.solvers.exact.sat import CLAUSES_PER_BATCH, Clause, Sat
+from diodes.solvers.exact.sat import Clause, Sat
 from diodes.solvers.paths import TOO_MANY_PATHS, paths_of
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided
 
-MOST_COUNTED_ARCS = 1000
+MOST_COUNTED_ARCS = 600
 
 
 def path_sat(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Finding]:
     problem, sat = problem_of(puzzle), Sat(progress)
     try:
-        encoding = Encoding(problem, first=int(sat.variables) + 1)
+        encoding = Encoding(problem, first=sat.variables + 1)
     except InputError as refusal:
         return Undecided(str(refusal))
     yield
-    clauses = encoding.clauses()
-    while batch := list(islice(clauses, CLAUSES_PER_BATCH)):
-        yield from sat.add(batch)
+    yield from sat.add(encoding.clauses())
     sat.variables = encoding.variables
     values = yield from sat.solve()
     blocked = None if values is None else values[encoding.first :][: problem.arcs]

@@ -13,7 +13,7 @@ import numpy as np
 from diodes.solvers.arrays import Flags, Ints, Problem, Wiring, wiring_of
 from diodes.solvers.compiling import kernel
 from diodes.solvers.deduction import Facts, corridor, essential_no_currents
-from diodes.solvers.exact.sat import CLAUSES_PER_BATCH, FALSE, TRUE, Sat, holds
+from diodes.solvers.exact.sat import FALSE, TRUE, Sat, holds
 from diodes.solvers.reach import closure_work, flood, reach_of
 from diodes.solvers.search import Progress, Slices
 
@@ -82,12 +82,13 @@ class Formula:
             self._followed_lazily.append(source)
             return
         self._room -= len(steps)
-        for start in range(0, len(steps), CLAUSES_PER_BATCH):
-            yield from self._add_steps(row, steps[start : start + CLAUSES_PER_BATCH])
+        yield from self._add_steps(row, steps)
 
     def _add_steps(self, row: Ints, steps: Ints) -> Slices[None]:
         before, after = row[self._step_tail[steps]], row[self._step_head[steps]]
-        return self.sat.add(np.array([-before, -self._step[steps], after]).T.tolist())
+        # Three long lists, since many short ones would set off Python's garbage collector.
+        columns = np.array([-before, -self._step[steps], after]).tolist()
+        return self.sat.add(zip(*columns, strict=True))
 
     def _patch_leaks(self, values: Flags) -> Slices[bool]:
         """Add the clauses that there was no room for, where this model breaks them."""

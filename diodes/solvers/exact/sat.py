@@ -1,10 +1,10 @@
 """A SAT solver that works in slices."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TypeAlias
 
 import numpy as np
-from pysat.solvers import Solver
+from pysat.solvers import Minicard
 
 from diodes.solvers.arrays import Flags, Ints
 from diodes.solvers.search import Pace, Progress, Slices
@@ -14,7 +14,7 @@ Clause: TypeAlias = list[int]
 TRUE, FALSE = 1, -1
 PROPAGATIONS_PER_SLICE = 40_000
 TRIALS_PER_CORE, PROPAGATIONS_PER_TRIAL = 100, 10_000
-CLAUSES_PER_BATCH = 10_000
+LITERALS_PER_BATCH = 10_000
 
 
 class Sat:
@@ -26,18 +26,22 @@ class Sat:
         self._progress = progress
         self._conflicts = self._propagations = 0
         # MiniCard counts diodes natively and, unlike CaDiCaL, can leave Ctrl-C to Python.
-        self._solver = Solver(name="minicard")
+        self._solver = Minicard()
         self._solver.add_clause([TRUE])
 
     def fresh(self, count: int) -> Ints:
         self.variables += count
         return np.arange(self.variables - count, self.variables) + 1
 
-    def add(self, clauses: Sequence[Clause]) -> Slices[None]:
-        for start in range(0, len(clauses), CLAUSES_PER_BATCH):
-            batch = clauses[start : start + CLAUSES_PER_BATCH]
-            self._solver.append_formula(batch)
-            yield from self.pace.spend(700 * len(batch))
+    def add(self, clauses: Iterable[Sequence[int]]) -> Slices[None]:
+        add_clause, literals = self._solver.add_clause, 0
+        for clause in clauses:
+            add_clause(clause)
+            literals += len(clause)
+            if literals > LITERALS_PER_BATCH:
+                yield from self.pace.spend(200 * literals)
+                literals = 0
+        yield from self.pace.spend(200 * literals)
 
     def at_most(self, literals: Ints, bound: int) -> None:
         if bound < 0:

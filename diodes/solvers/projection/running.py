@@ -1,7 +1,6 @@
 """What the projection methods share: the start, the cap, the history and the verdict."""
 
 from collections.abc import Callable
-from typing import Protocol
 
 import numpy as np
 from numpy.random import Generator
@@ -9,21 +8,13 @@ from numpy.random import Generator
 from diodes.model.puzzle import Puzzle
 from diodes.model.verification import verify
 from diodes.model.words import counted
-from diodes.solvers.arrays import Floats, Ints, placement_of
+from diodes.solvers.arrays import Floats, placement_of
 from diodes.solvers.projection.division import Division, Fixed
+from diodes.solvers.projection.iteration import State
 from diodes.solvers.projection.recording import Film, blank_film, developed
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Solved, Undecided
 
 WORK_PER_SLICE = 2_000_000
-
-
-class Running(Protocol):
-    @property
-    def xb(self) -> Floats: ...
-    @property
-    def error(self) -> Floats: ...
-    @property
-    def iterations(self) -> Ints: ...
 
 
 class Run:
@@ -45,7 +36,7 @@ class Run:
             film, arcs = self.film, puzzle.network.arcs
             progress.history = lambda: developed(film, arcs, fixed, watched is not None)
 
-    def to_the_end(self, state: Running, one_slice: Callable[[], bool]) -> Slices[Finding]:
+    def to_the_end(self, state: State, one_slice: Callable[[], bool]) -> Slices[Finding]:
         """`one_slice` iterates on `state`, and says whether its rounded x^B solves the puzzle."""
         network, progress = self._puzzle.network, self._progress
         if not len(self._fixed.free):
