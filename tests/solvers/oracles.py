@@ -72,14 +72,14 @@ def analysis_by_clingo(puzzle):
 
 @cache
 def every_placement(network):
-    """Each placement's blocked arcs, and its full table, by powers of the adjacency matrix."""
+    """Each placement's blocked arcs, and its full table."""
     size, arcs, index = len(network.nodes), len(network.arcs), network.node_index
     blocked = (np.arange(2**arcs)[:, None] >> np.arange(arcs) & 1).astype(bool)
     reach = np.tile(np.eye(size, dtype=bool), (len(blocked), 1, 1))
     for arc, (u, v) in enumerate(network.arcs):
         reach[:, index[u], index[v]] = ~blocked[:, arc]
-    for _ in range(size.bit_length()):
-        reach = reach @ reach
+    for via in range(size):
+        reach |= reach[:, :, [via]] & reach[:, [via], :]
     return blocked, reach
 
 
@@ -124,14 +124,15 @@ def is_minimal_conflict(puzzle, conflict, solvable):
     )
 
 
-def spoiled(puzzle, cells, chance):
+def spoiled(puzzle, cells, seed):
     """With some measurements turned over."""
     measurements = dict(puzzle.table.measurements)
-    for cell in chance.sample(list(measurements), min(cells, len(measurements))):
+    for cell in Random(seed).sample(list(measurements), min(cells, len(measurements))):
         measurements[cell] = not measurements[cell]
     return replace(puzzle, table=table_of(puzzle.network.nodes, measurements))
 
 
+@cache
 def random_puzzle(seed, nodes=(1, 6), most_wires=6):
     """Any network; half have spoiled measurements, and a third have a diode count."""
     chance = Random(seed)
@@ -146,7 +147,7 @@ def random_puzzle(seed, nodes=(1, 6), most_wires=6):
         hidden=chance.choice([0, 0.3, 0.5, 0.6, 0.7, 0.8, 0.9]),
         seed=seed,
     )
-    puzzle = spoiled(puzzle, chance.choice([0, 0, 1, 2]), chance)
+    puzzle = spoiled(puzzle, chance.choice([0, 0, 1, 2]), seed)
     if chance.random() < 1 / 3:
         near = max(len(puzzle.answer) + chance.randint(-3, 4), 0)
         limits = chance.choice([(near, near), (0, near), (near, None), (near, near + 2)])
