@@ -13,6 +13,7 @@ from diodes.cli.generate import generate
 from diodes.cli.reporting import BAD_INPUT, INTERRUPTED, complain
 from diodes.cli.solve import solve
 from diodes.cli.verify import verify
+from diodes.cli.worksheet import worksheet
 from diodes.model.errors import InputError
 
 
@@ -33,7 +34,7 @@ class Commands(click.Group):
             ctx.exit(INTERRUPTED)
 
 
-@click.group(cls=Commands, commands=[analyze, app, dimacs, generate, solve, verify])
+@click.group(cls=Commands, commands=[analyze, app, dimacs, generate, solve, verify, worksheet])
 @click.version_option(package_name="diodes")
 @click.help_option("-h", "--help")
 def main() -> None:

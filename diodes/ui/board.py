@@ -1,4 +1,4 @@
-"""Mounting the browser's components, and hearing back from them."""
+"""Mounting the board in one of its modes, and hearing back from it."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -7,11 +7,23 @@ import streamlit as st
 
 from diodes.ui import assets
 
-STYLES = ("palette", "controls", "network", "table", "timeline", "modes")
+COMMON_STYLES = ("palette", "controls", "network", "table", "modes")
+# Each mode's module, and the styles that it adds.
+MODES = {
+    "build": ("build/mode.js",),
+    "watch": ("watch/mode.js", "timeline"),
+    "check": ("check/mode.js",),
+    "play": ("play/mode.js", "play"),
+    "sandbox": ("learn/sandbox.js", "learn"),
+    "recipe": ("learn/recipe.js", "learn"),
+    "copies": ("learn/copies.js", "learn"),
+    "reflection": ("learn/reflection.js", "learn"),
+}
 
 
-def board(mode: str, **data: object) -> None:
-    _mount("board", f"board-{mode}", {"mode": mode, **data}, assets.styles(*STYLES))
+def board(mode: str, key: str | None = None, **data: object) -> None:
+    module, *styles = MODES[mode]
+    _mount(mode, module, assets.styles(*COMMON_STYLES, *styles), f"board-{key or mode}", data)
 
 
 def board_report(mode: str) -> Mapping[str, Any] | None:
@@ -20,15 +32,15 @@ def board_report(mode: str) -> Mapping[str, Any] | None:
 
 
 def keeper(**data: object) -> None:
-    _mount("keeper", "keeper", data, None)
+    _mount("keeper", "keeper.js", None, "keeper", data)
 
 
 def keeper_report() -> Mapping[str, Any] | None:
     return _report("keeper")
 
 
-def _mount(name: str, key: str, data: Mapping[str, object], css: str | None) -> None:
-    script = assets.linked(f"{name}.js") + "export default entry.default;"
+def _mount(name: str, module: str, css: str | None, key: str, data: Mapping[str, object]) -> None:
+    script = assets.linked(module) + "export default entry.default;"
     component = st.components.v2.component(f"diodes_{name}", js=script, css=css)
     component(key=key, data=data, on_report_change=lambda: None)
 

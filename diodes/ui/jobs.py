@@ -57,3 +57,11 @@ def see_through(job: Job[Any], progress: Callable[[], tuple[float, str]] | None 
             slot.progress(*(progress() if job.worker else (0.0, PREPARING)))
         job.work()
     st.rerun()
+
+
+def wait_for(method: str) -> None:
+    """Draw the page again once a method is compiled. Call it last, too."""
+    slot = st.empty()
+    while not compiled(method, within=MOMENT):
+        slot.caption(PREPARING)
+    st.rerun()

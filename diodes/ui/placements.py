@@ -41,6 +41,13 @@ def bench(puzzle: Puzzle) -> Bench:
     return state.note(Bench, lambda: Bench(Run(puzzle, "auto", QUICK_SOLVE)))
 
 
+def bring(puzzle: Puzzle, blocked: Placement) -> None:
+    """Have Verify open on a placement made elsewhere."""
+    mine = bench(puzzle)
+    mine.by_hand, mine.solved_by = blocked, None
+    mine.choose(BY_HAND)
+
+
 def solver_run(puzzle: Puzzle) -> Run:
     """The run watched in Solve if it found a solution, and otherwise a quick one made here."""
     watched = state.note(Latest).run

@@ -80,7 +80,7 @@ def _generate() -> None:
     form = st.session_state
     form.generated = form.get("generated", 0) + 1
     try:
-        _check_size(form.nodes)
+        check_size(form.nodes)
         seed = form.generated if form.puzzle_seed is None else form.puzzle_seed
         puzzle = generate(
             form.family, form.nodes, diodes=form.diodes, hidden=form.hidden / 100, seed=seed
@@ -100,7 +100,7 @@ def _open(key: str) -> None:
     st.session_state.uploads += 1
     try:
         puzzle = disk.parsed(file.name, file.getvalue(), loads)
-        _check_size(len(puzzle.network.nodes))
+        check_size(len(puzzle.network.nodes))
     except InputError as error:
         st.session_state.fault = {"opener": str(error)}
         return
@@ -112,7 +112,7 @@ def _open(key: str) -> None:
         )
 
 
-def _check_size(nodes: int) -> None:
+def check_size(nodes: int) -> None:
     if not 1 <= nodes <= MOST_NODES:
         raise InputError(f"The app takes 1 to {MOST_NODES} nodes, not {nodes:,}.")
 

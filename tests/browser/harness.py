@@ -99,7 +99,7 @@ class Visitor:
 
     def open(self, path):
         self.page.goto(f"{self.url}/{path}")
-        self.page.locator(".board [data-cell]").first.wait_for()
+        self.page.locator(".board :is(.node, td)").first.wait_for(state="attached")
         self.settle()
         return self
 
@@ -137,8 +137,8 @@ class Visitor:
             [...row.querySelectorAll("td")].map((cell) => cell.textContent || "-").join(""))"""
         return tuple(self.page.locator(".board table").nth(table).evaluate(script))
 
-    def diodes(self):
-        labels = self.page.locator('.half[aria-pressed="true"]').evaluate_all(
+    def diodes(self, within=".board"):
+        labels = self.page.locator(f'{within} .half[aria-pressed="true"]').evaluate_all(
             "(halves) => halves.map((half) => half.ariaLabel)"
         )
         return {tuple(label.removeprefix("Diode against ").split("→")) for label in labels}

@@ -63,7 +63,7 @@ def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visito
     eventually(visitor.saved, before)
 
 
-@pytest.mark.parametrize("path", ["build", "solve", "verify"])
+@pytest.mark.parametrize("path", ["learn", "build", "solve", "verify"])
 def test_each_page_works_as_the_first_request_to_a_cold_server(visit, path):
     with Server() as cold:
         visitor = visit(cold.url).open(path)
@@ -72,8 +72,9 @@ def test_each_page_works_as_the_first_request_to_a_cold_server(visit, path):
         expect(page.get_by_test_id("stTopNavLink").first).to_be_visible()
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
         expect(page.get_by_text("Page not found")).to_have_count(0)
-        assert (page.url, len(visitor.rows())) == (f"{cold.url}/{path}", 6)
-        if path != "build":
+        assert page.url == f"{cold.url}/{path}"
+        expect(visitor.cell(0, 1)).to_be_visible()
+        if path in ("solve", "verify"):
             expect(visitor.status).to_contain_text({"solve": "Solved", "verify": "Verified"}[path])
 
 
@@ -95,13 +96,20 @@ def test_the_drawing_outlives_a_reload_and_a_restart(visit):
 
 
 @pytest.mark.parametrize(
-    ("path", "action"), [("build", "Solve it"), ("solve", "Play"), ("verify", "Graph")]
+    ("path", "action"),
+    [
+        ("", "Hint"),
+        ("learn", "Next"),
+        ("build", "Solve it"),
+        ("solve", "Play"),
+        ("verify", "Graph"),
+    ],
 )
 def test_pages_fit_a_projector_and_a_phone(visit, path, action):
     projector = visit().open(path)
     for part in [
-        projector.page.locator(".network, .st-key-graph iframe"),
-        projector.page.locator(".board table").last,
+        projector.page.locator(".network, .st-key-graph iframe").first,
+        projector.page.locator(".board table:visible").last,
         projector.button(action),
     ]:
         expect(part).to_be_in_viewport(ratio=0.99)

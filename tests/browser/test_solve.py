@@ -82,7 +82,7 @@ def test_a_picked_cell_shows_its_own_copy(watcher):
     route = re.search(r"route (\S+) open", watcher.caption.inner_text())[1].split("→")
     arcs = [history.arcs.index(arc) for arc in pairwise(route)]
     assert not history.copy[frame, arcs].any()
-    assert watcher.page.locator(".half.dissent").count() == guess[frame, arcs].sum()
+    assert watcher.page.locator(".half.ringed").count() == guess[frame, arcs].sum()
     watcher.cell(1, 5).click()
     expect(watcher.caption).to_contain_text(re.compile("The copy for B→F wants .*diodes? against"))
 

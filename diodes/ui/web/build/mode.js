@@ -1,6 +1,7 @@
 // The board in Build: draw the network, place diodes, hide or type cells.
 
 import { Circuit } from "../core/circuit.js";
+import { component } from "../views/component.js";
 import { button, choice, legend, undoControls } from "../views/controls.js";
 import { html } from "../views/dom.js";
 import { NetworkView } from "../views/network.js";
@@ -23,13 +24,13 @@ const SOURCES = [
   [true, "Typed in"],
 ];
 
-export class BuildMode {
+class BuildMode {
   selected = null;
   warning = null;
   life = new AbortController();
 
   constructor() {
-    this.network = new NetworkView();
+    this.network = new NetworkView({ drawable: true });
     this.table = new TableView();
     this.stage = new Stage([this.network, this.table]);
     this.drawing = new DrawingTools(this.network, this);
@@ -170,3 +171,5 @@ export class BuildMode {
     return special ? { text: this.advice(), route: [], nodes: "node" in spot ? [spot.node] : [] } : {};
   }
 }
+
+export default component(BuildMode);

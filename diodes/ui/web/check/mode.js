@@ -2,13 +2,14 @@
 
 import { arcsOf, Circuit, cellsOf, measured, toggled } from "../core/circuit.js";
 import { arcName } from "../core/words.js";
+import { component } from "../views/component.js";
 import { button, legend } from "../views/controls.js";
 import { html } from "../views/dom.js";
 import { Stage } from "../views/stage.js";
 import { TableView } from "../views/table.js";
 import { RemoteGraph } from "./remote.js";
 
-export class CheckMode {
+class CheckMode {
   constructor() {
     this.graph = new RemoteGraph();
     this.measured = new TableView("Measured table");
@@ -86,3 +87,5 @@ export class CheckMode {
     this.stage.show(puzzle, circuit);
   }
 }
+
+export default component(CheckMode);

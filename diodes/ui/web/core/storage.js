@@ -1,9 +1,10 @@
 // What the browser remembers. Each tab keeps its own; a new tab starts from the latest of any.
 
-const PLACES = ["sessionStorage", "localStorage"];
+export const [OWN, SHARED] = [["sessionStorage"], ["localStorage"]];
+const BOTH = [...OWN, ...SHARED];
 
-export function recall(key) {
-  for (const place of PLACES) {
+export function recall(key, places = BOTH) {
+  for (const place of places) {
     try {
       const value = JSON.parse(globalThis[place].getItem(`diodes.${key}`));
       if (value) return value;
@@ -14,9 +15,9 @@ export function recall(key) {
   return null;
 }
 
-export function remember(key, value) {
+export function remember(key, value, places = BOTH) {
   const text = JSON.stringify(value);
-  for (const place of PLACES) {
+  for (const place of places) {
     try {
       globalThis[place].setItem(`diodes.${key}`, text);
     } catch {

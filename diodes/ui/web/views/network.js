@@ -22,7 +22,10 @@ export class NetworkView {
   onPoint = () => {};
   onPick = () => {};
 
-  constructor() {
+  /** A board that is shown small asks for larger symbols with `zoom`. On a phone, one that is not
+   * `drawable` gives up the empty rows of its frame. */
+  constructor({ zoom = 1, drawable = false } = {}) {
+    Object.assign(this, { zoom, drawable });
     this.glow = svg("g", { class: "glow" });
     this.drawing = svg("g");
     this.overlay = svg("g", { class: "overlay" });
@@ -30,7 +33,6 @@ export class NetworkView {
       "svg",
       {
         class: "network",
-        viewBox: `0 0 ${FRAME.join(" ")}`,
         role: "group",
         "aria-label": "Network",
         onpointermove: (event) => event.pointerType !== "touch" && this.onPoint(this.spotAt(event)),
@@ -54,10 +56,12 @@ export class NetworkView {
     if (shape === this.shape) return;
     this.shape = shape;
     const focused = this.spotOf(this.element.getRootNode().activeElement);
-    this.radius = nodeRadius(puzzle.names.length, matchMedia("(max-width: 640px)").matches ? 29 : 24);
+    const phone = matchMedia("(max-width: 640px)").matches;
+    this.radius = nodeRadius(puzzle.names.length, phone ? 29 : 24) * this.zoom;
+    this.frame(phone && !this.drawable ? puzzle.points.map(([, y]) => y) : [0, FRAME[1]]);
     this.element.style.setProperty("--unit", `${this.radius}px`);
     this.diodes = arcsOf(puzzle).map((arc) =>
-      diodeShape(...this.ends(arc), this.radius, puzzle.wires.length),
+      diodeShape(...this.ends(arc), this.radius, puzzle.wires.length / this.zoom ** 2),
     );
     this.halves = this.diodes.map((diode, arc) => this.drawHalf(diode, arc));
     this.nodes = puzzle.names.map((name, node) => this.drawNode(name, node));
@@ -69,6 +73,13 @@ export class NetworkView {
       svg("g", {}, this.nodes),
     );
     if (focused) this.focus(focused);
+  }
+
+  frame(heights) {
+    const spare = 30 * (this.zoom - 1);
+    const top = Math.max(0, Math.min(...heights) - 3 * this.radius) - spare;
+    const bottom = Math.min(FRAME[1], Math.max(...heights) + 3 * this.radius) + spare;
+    this.element.setAttribute("viewBox", `${-spare} ${top} ${FRAME[0] + 2 * spare} ${bottom - top}`);
   }
 
   /** How strongly each arc's diode shows, from 0 to 1. */
@@ -90,10 +101,10 @@ export class NetworkView {
     markOnly(this.nodes, name, nodes);
   }
 
-  light({ route = [], diodes = [], dissent = [], nodes = [], arc, tone }) {
+  light({ route = [], diodes = [], ringed = [], nodes = [], arc, tone }) {
     this.element.dataset.tone = tone ?? "";
     this.markArcs("stops", diodes);
-    this.markArcs("dissent", dissent);
+    this.markArcs("ringed", ringed);
     this.markArcs("pointed", [arc]);
     this.markNodes("lit", nodes);
     const drawn = `${route} ${this.shape}`;

@@ -52,18 +52,13 @@ export class TableView {
     this.marks.set(name, cells);
   }
 
-  light({ cell, node }) {
-    const row = node === undefined ? [] : [[node, HEADER]];
-    this.mark("pointed", cell ? [cell] : []);
-    this.mark(
-      "lit",
-      cell
-        ? [
-            [cell[0], HEADER],
-            [HEADER, cell[1]],
-          ]
-        : row,
-    );
+  light({ cell, cells = cell ? [cell] : [], node }) {
+    const headers = cells.flatMap(([from, to]) => [
+      [from, HEADER],
+      [HEADER, to],
+    ]);
+    this.mark("pointed", cells);
+    this.mark("lit", node === undefined ? headers : [[node, HEADER]]);
   }
 
   at([from, to]) {

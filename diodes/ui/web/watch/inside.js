@@ -15,7 +15,7 @@ export function explainCopy(puzzle, copy, cell, frame) {
       : "It agrees with the others.";
     return {
       ...light,
-      dissent: arcs,
+      ringed: arcs,
       text: `${name} has no measurement to defend, so it only rounds its numbers. ${stance}`,
     };
   }
@@ -30,5 +30,5 @@ export function explainCopy(puzzle, copy, cell, frame) {
   const stance = against.length
     ? `The others concur on ${current ? "blocking" : "opening"} ${arcNames(puzzle, against)}, so it pulls against them.`
     : "The others concur.";
-  return { ...light, route, diodes, dissent: against, text: `${name} ${wish}. ${stance}` };
+  return { ...light, route, diodes, ringed: against, text: `${name} ${wish}. ${stance}` };
 }

@@ -3,6 +3,7 @@
 import { Circuit, measuredCells } from "../core/circuit.js";
 import { explain, sameSpot } from "../core/explain.js";
 import { arcName, cellName, counted, number } from "../core/words.js";
+import { component } from "../views/component.js";
 import { legend } from "../views/controls.js";
 import { html, setText } from "../views/dom.js";
 import { NetworkView } from "../views/network.js";
@@ -13,7 +14,7 @@ import { Copy, Run } from "./run.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 
-export class WatchMode {
+class WatchMode {
   constructor() {
     this.network = new NetworkView();
     this.table = new TableView();
@@ -163,3 +164,5 @@ export class WatchMode {
     return `Each diode is as strong as the copies’ vote for it, xᴮ. ${inside}`;
   }
 }
+
+export default component(WatchMode);

@@ -1,0 +1,84 @@
+"""The puzzles that Play deals, each with its title, its one sentence and what comes next."""
+
+import datetime
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+import streamlit as st
+
+from diodes.files import link
+from diodes.game.levels import LEVELS, daily, graded_puzzle
+from diodes.game.opening import OPENING
+from diodes.model.errors import InputError
+from diodes.model.generators import generate
+from diodes.model.puzzle import Puzzle
+from diodes.ui import payload, state
+from diodes.ui.sources import check_size
+from diodes.ui.text import for_markdown
+
+GOAL = "Place diodes so that current gets through for every 1 in the table, and for no 0."
+
+
+def dealt(request: Mapping[str, Any]) -> dict[str, object]:
+    kind, number = request["kind"], request["number"]
+    if kind == "lesson":
+        return lesson(number)
+    if kind == "daily":
+        day = datetime.date(*request["day"])
+        level, seed = daily(day)
+        title = f"Puzzle of the day, {day.day} {day:%B}: {level}"
+        return _deal(graded(level, seed), kind, title, then=level, level=level)
+    if kind in LEVELS:
+        return _deal(graded(kind, number), kind, f"{kind.capitalize()}, no. {number}", kind, kind)
+    if kind == "paper":
+        return _deal(generate(seed=number), kind, f"The paper's kind, no. {number}", then=kind)
+    puzzle = state.desk().puzzle
+    if puzzle is None:
+        return {"fault": "The board in Build is empty, so there is nothing to play there yet."}
+    return _deal(puzzle, "build", puzzle.title or "Your puzzle from Build", then=LEVELS[0])
+
+
+def lesson(number: int) -> dict[str, object]:
+    this = OPENING[number]
+    title = f"Opening, {number + 1} of {len(OPENING)}: {this.title}"
+    following = ["lesson", number + 1] if number + 1 < len(OPENING) else [LEVELS[0]]
+    return _deal(this.puzzle, "lesson", title, "") | {"sentence": this.sentence, "next": following}
+
+
+def linked(report: Mapping[str, Any] | None) -> dict[str, object] | None:
+    """The puzzle in the page's address, until the player moves on from it."""
+    text = st.query_params.get("puzzle")
+    if text is None:
+        return None
+    if report and report["link"] == text and report["deal"].get("link") != text:
+        st.query_params.clear()
+        return None
+    try:
+        puzzle = link.decode(text)
+        check_size(len(puzzle.network.nodes))
+    except InputError as error:
+        st.error(for_markdown(str(error)), title="The shared puzzle could not be opened")
+        return None
+    level = next((level for level in LEVELS if level == st.query_params.get("level")), None)
+    title = puzzle.title or "A shared puzzle"
+    return _deal(puzzle, "link", title, level or LEVELS[0], level) | {"link": text}
+
+
+@lru_cache(maxsize=64)
+def graded(level: str, seed: int) -> Puzzle:
+    return graded_puzzle(level, seed)
+
+
+def _deal(
+    puzzle: Puzzle, kind: str, title: str, then: str, level: str | None = None
+) -> dict[str, object]:
+    count = f" Use {puzzle.diode_count}." if puzzle.diode_count else ""
+    return {
+        "puzzle": payload.puzzle_data(puzzle),
+        "kind": kind,
+        "level": level,
+        "title": title,
+        "sentence": GOAL + count,
+        "next": [then],
+    }

@@ -1,0 +1,46 @@
+from playwright.sync_api import expect
+
+from diodes.ui.lesson import HALF_HIDDEN, IN_FULL
+from tests.support import broken_by_networkx
+
+
+def test_the_lesson_does_what_its_text_says(visitor):
+    page = visitor.open("learn").page
+    for arc in ["AB", "AD"]:
+        visitor.half(*arc).click()
+    assert visitor.rows()[0] == "-000"
+
+    visitor.press("Next")
+    visitor.press("Follow the recipe")
+    assert not broken_by_networkx(IN_FULL, visitor.diodes())
+    visitor.press("Half hidden")
+    visitor.press("Follow the recipe")
+    broken = broken_by_networkx(HALF_HIDDEN, visitor.diodes())
+    assert page.locator("td.broken").count() == len(broken) > 0
+
+    visitor.press("Next")
+    satisfied = page.locator(".card[data-ok=true]")
+    visitor.press("Divide: each copy fixes its cell")
+    expect(satisfied).to_have_count(4)
+
+    visitor.press("Next")
+    for _ in range(2):
+        visitor.press("Concur: all take the vote")
+        expect(visitor.caption).to_have_text("The copies agree, but 3 cells are broken.")
+        visitor.press("Divide: each copy fixes its cell")
+        expect(visitor.caption).to_contain_text("Every copy is satisfied, but they disagree")
+
+    visitor.press("Next")
+    outcomes = page.locator(".cards.wide .card-status")
+    expect(outcomes).to_contain_text(["Stuck", "the solution"])
+    plane = page.locator(".plane").first
+    for x, y, plain in [(0.58, 0.6, "the solution"), (0.9, 0.2, "Stuck"), (0.1, 0.1, "Stuck")]:
+        box = plane.bounding_box()
+        plane.click(position={"x": x * box["width"], "y": y * box["height"]})
+        expect(outcomes).to_contain_text([plain, "the solution"])
+
+    visitor.press("Next")
+    visitor.press("Jump to solution")
+    expect(visitor.caption).to_contain_text("Solution found")
+    visitor.press("Now beat it")
+    expect(page.get_by_role("heading", name="Play")).to_be_visible()
