@@ -68,7 +68,10 @@ export class Ending {
     mine.network.markArcs("open", opened);
     setText(mine.title, `You, at ${clock(Math.min(seconds, game.log.at(-1)?.at ?? 0))}`);
     const frame = rival?.run ? rival.frameAt(seconds) : -1;
-    theirs.network.setDiodes((arc) => (frame < 0 ? 0 : rival.run.concur(frame, arc)));
+    const strength = (arc) => (frame < 0 ? 0 : rival.run.concur(frame, arc));
+    // Its last word is its rounded guess, which is what was judged.
+    const over = rival && seconds >= rival.endsAt;
+    theirs.network.setDiodes((arc) => (over ? +(strength(arc) >= 0.5) : strength(arc)));
     const state = rival?.stateAt(seconds) === "stuck" ? "stuck at" : "at";
     setText(
       theirs.title,
