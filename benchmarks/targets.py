@@ -1,6 +1,6 @@
 """The speed targets, side by side with clingo, on freshly generated puzzles.
 
-python -m benchmarks.targets [--seed N] [--only targets|growth|clingo]
+python -m benchmarks.targets [--seed N] [--only targets|growth|clingo|analysis]
 """
 
 import math
@@ -18,6 +18,7 @@ import click
 import diodes
 from benchmarks import cases
 from diodes import Puzzle
+from diodes.solvers.analysis import Study
 from diodes.solvers.methods import ready
 from tests.solvers.oracles import grounded
 
@@ -34,6 +35,9 @@ def seconds(puzzle: Puzzle, method: str, limit: float = LIMIT) -> float:
             finished = search.wait(max(limit - (perf_counter() - started), 0))
             taken = perf_counter() - started
             finished = finished and not search.get().unknown
+    elif method == "analysis":
+        study = Study(puzzle, limit)
+        finished, taken = study.finish().fewest_diodes is not None, study.seconds
     else:
         result = diodes.solve(puzzle, method, time_limit=limit)
         finished, taken = result.status != "undecided", result.seconds
@@ -42,7 +46,7 @@ def seconds(puzzle: Puzzle, method: str, limit: float = LIMIT) -> float:
 
 def shown(time: float) -> str:
     if time == math.inf:
-        return "no verdict"
+        return "over the limit"
     return f"{time:.2f} s" if time >= 1 else f"{time * 1e3:.3g} ms"
 
 
@@ -149,6 +153,19 @@ def against_clingo(seed: int) -> Iterator[Row]:
         yield case, str(impossible), summary(ours), summary(theirs), str(wins)
 
 
+def analysis(seed: int) -> Iterator[Row]:
+    shares = (0.5, 0.8)
+    yield "Network", *(f"{hidden:.0%} hidden" for hidden in shares)
+    for family, nodes in (("grid", 12), ("bipartite", 12), ("complete", 12), ("bipartite", 20)):
+        row = [f"{family}, {nodes} nodes"]
+        for hidden in shares:
+            puzzles = [
+                diodes.generate(family, nodes, hidden=hidden, seed=seed + i) for i in range(30)
+            ]
+            row.append(summary([seconds(puzzle, "analysis", 1) for puzzle in puzzles]))
+        yield tuple(row)
+
+
 def print_table(rows: Iterable[Row]) -> bool:
     """Says whether every target in it was met."""
     met = True
@@ -161,7 +178,7 @@ def print_table(rows: Iterable[Row]) -> bool:
     return met
 
 
-TABLES = {"targets": targets, "growth": growth, "clingo": against_clingo}
+TABLES = {"targets": targets, "growth": growth, "clingo": against_clingo, "analysis": analysis}
 
 
 @click.command(help=__doc__)

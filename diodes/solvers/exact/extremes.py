@@ -7,11 +7,11 @@ does the same, but can neither pause nor ask for the clauses that `Formula` adds
 
 from typing import NamedTuple, TypeAlias
 
-from diodes.solvers.arrays import Flags, Problem
+from diodes.solvers.arrays import Flags, Ints, Problem
 from diodes.solvers.deduction import Facts
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.sat import FALSE, TRUE, Sat
-from diodes.solvers.search import Progress, Slices
+from diodes.solvers.search import Progress, Slices, race
 
 
 class Tally(NamedTuple):
@@ -30,8 +30,17 @@ def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> S
 
     Gives None as soon as it is plain that even that one falls short of the count.
     """
+    # Cores follow the order of the wishes, and where one order stalls the other often does not.
+    by_tail = facts.wiring.exits
+    by_head = by_tail[problem.head[by_tail].argsort(kind="stable")]
+    return race(*(_search(problem, facts, progress, most, arcs) for arcs in (by_tail, by_head)))
+
+
+def _search(
+    problem: Problem, facts: Facts, progress: Progress, most: bool, arcs: Ints
+) -> Slices[Flags | None]:
     formula = Formula(problem.uncounted(), facts, progress)
-    free = formula.open[~facts.blocked]
+    free = formula.open[arcs]
     wishes: Wishes = dict.fromkeys((-free if most else free).tolist())
     allowance = problem.arcs - problem.fewest if most else problem.most - int(facts.blocked.sum())
     cores: list[Wishes] = []
