@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from diodes.game.levels import checked_level
+from diodes.game.levels import LEVELS, checked_level
 from diodes.model.errors import InputError, shown
 from diodes.model.network import Arc, Placement
 from diodes.model.puzzle import Puzzle
@@ -33,12 +33,12 @@ class Rival(NamedTuple):
 
 
 RIVALS = {
-    "paper": Rival(1.0, {"easy": 50, "medium": 400, "hard": 3_000, "expert": 10_000}, 2, 2 * 10**8),
-    "tuned": Rival(0.6, {"easy": 2, "medium": 30, "hard": 300, "expert": 2_000}, 0.02, 5 * 10**7),
+    "paper": Rival(1.0, dict(zip(LEVELS, (500, 4_500, 40_000, 50_000), strict=True)), 2, 4 * 10**8),
+    "tuned": Rival(0.6, dict(zip(LEVELS, (1, 10, 50, 300), strict=True)), 0.01, 10**8),
 }
 PERSON_SECONDS = {"easy": 60, "medium": 120, "hard": 240, "expert": 420}
 SECONDS_PER_ARC, SHORTEST, LONGEST = 6, 30, 900
-MOST_ITERATIONS = 200_000
+MOST_ITERATIONS = 300_000
 UNTHINNED = 2048
 # The work cap ends a run. This ends only `tuned`'s account of a large impossible puzzle.
 BACKSTOP_SECONDS = 10
@@ -83,6 +83,9 @@ def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) ->
     history = _run(puzzle, rival, seed)
     matched, finished = _scores(puzzle, history)
     history = _frames(history, slice(len(matched)))
+    if not finished:
+        # A large puzzle's cap is few iterations. They still fill 1.5 times the typical time.
+        typical = min(typical, max(1, int(history.iterations[-1])) / 9)
     guesses = history.concur >= 0.5
     return Race(
         rival,
