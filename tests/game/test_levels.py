@@ -1,0 +1,115 @@
+import datetime
+import math
+import zlib
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+import diodes
+from diodes.game.levels import LEVELS, daily, graded_puzzle
+from diodes.game.opening import OPENING
+from diodes.game.position import Mark, empty_board, named, numbered
+from diodes.game.reasoning import settled_with_what_if
+from diodes.game.rules import EASIEST_FIRST, settled
+from diodes.model import layout
+from tests.game.playing import EVERY_SHAPE, graded, solutions_by_clingo
+from tests.support import open_graph
+
+RULES_OF = {"easy": 2, "medium": 3, "hard": 5, "expert": 6}
+LESSONS = [lesson.puzzle for lesson in OPENING]
+
+
+def diodes_found(puzzle, rules):
+    """By the first `rules` rules, of which "what if" is the sixth."""
+    network = puzzle.network
+    end = settled(empty_board(network, puzzle.table), EASIEST_FIRST[:rules])
+    if rules > len(EASIEST_FIRST):
+        ways = [Mark(numbered(network, arc), way) for arc in network.arcs for way in (False, True)]
+        end = settled_with_what_if(end, ways)
+    return set(named(network, end.diodes))
+
+
+def diodes_by_networkx(puzzle):
+    """Direct, only way and leak, word for word."""
+    network, measured, blocked, opened = puzzle.network, puzzle.table.measurements, set(), set()
+
+    def flows(without, current):
+        graph = open_graph(network, without)
+        return [nx.has_path(graph, *cell) for cell in measured if measured[cell] == current]
+
+    while True:
+        undecided = set(network.arcs) - blocked - opened
+        opened |= {arc for arc in undecided if not all(flows(blocked | {arc}, True))}
+        shut = set(network.arcs) - opened
+        blocked |= {arc for arc in undecided if any(flows(shut - {arc}, False))}
+        if not undecided & (blocked | opened):
+            return blocked
+
+
+@pytest.mark.parametrize(("level", "seed"), EVERY_SHAPE)
+def test_one_solution_that_needs_the_levels_rules(level, seed):
+    puzzle = graded(level, seed)
+    answer = set(puzzle.answer)
+    assert solutions_by_clingo(puzzle) == [answer]
+    assert diodes_found(puzzle, RULES_OF[level]) == answer
+    below = RULES_OF[LEVELS[LEVELS.index(level) - 1]] if level != "easy" else 0
+    assert not diodes.verify(puzzle, diodes_found(puzzle, below))
+    assert diodes_found(puzzle, RULES_OF["medium"]) == diodes_by_networkx(puzzle)
+
+
+@pytest.mark.parametrize(("puzzle", "rules"), list(zip(LESSONS, [1, 1, 3, 3, 4, 6], strict=True)))
+def test_each_lesson_has_one_solution_and_needs_its_rule(puzzle, rules):
+    assert solutions_by_clingo(puzzle) == [set(puzzle.answer)]
+    assert diodes_found(puzzle, rules) == set(puzzle.answer)
+    assert not diodes.verify(puzzle, diodes_found(puzzle, rules - 1))
+
+
+def test_the_only_way_lesson_needs_that_rule():
+    puzzle = LESSONS[2]
+    direct, _, leak, *_ = EASIEST_FIRST
+    assert not settled(empty_board(puzzle.network, puzzle.table), [direct, leak]).diodes
+
+
+def test_every_shape_draws_without_clutter():
+    for puzzle in LESSONS + [graded(*key) for key in EVERY_SHAPE]:
+        points, wires = puzzle.positions, puzzle.network.wires
+        assert layout.layout(puzzle) == list(points.values())
+        assert len(points) <= 12
+        assert nx.is_connected(nx.Graph(wires))
+        assert min(math.dist(p, q) for p, q in combinations(points.values(), 2)) >= 130
+        along = {
+            (u, v): [
+                complex(*points[u]) * (1 - k / 20) + complex(*points[v]) * k / 20 for k in range(21)
+            ]
+            for u, v in wires
+        }
+        for one, other in combinations(wires, 2):
+            if not set(one) & set(other):
+                assert min(abs(p - q) for p in along[one] for q in along[other]) > 60
+
+
+@pytest.mark.parametrize(
+    ("level", "checksum"),
+    [("easy", 2173654135), ("medium", 3598242002), ("hard", 118116609), ("expert", 1755007308)],
+)
+def test_a_level_and_a_seed_always_mean_the_same_puzzle(level, checksum):
+    """Printed worksheets and the puzzle of the day rely on this."""
+    texts = (diodes.dumps(graded(level, seed)) for seed in range(5))
+    assert zlib.crc32("".join(texts).encode()) == checksum
+
+
+def test_a_week_has_every_level_and_no_seed_twice():
+    days = [daily(datetime.date(2026, 12, 28) + datetime.timedelta(i)) for i in range(7)]
+    assert days[0] == ("easy", 20261228)
+    assert {level for level, _ in days} == set(LEVELS)
+    assert len({seed for _, seed in days}) == 7
+
+
+@pytest.mark.parametrize(
+    ("level", "seed", "words"),
+    [("tough", 0, "Choose easy, medium"), ("easy", -1, "The seed"), ("easy", 0.5, "The seed")],
+)
+def test_bad_requests_are_refused(level, seed, words):
+    with pytest.raises(diodes.InputError, match=words):
+        graded_puzzle(level, seed)
