@@ -4,6 +4,7 @@ The names in `__all__` are the public API. Everything else may change.
 """
 
 from diodes.files.puzzle_file import dumps, load, loads, save
+from diodes.game.levels import graded_puzzle
 from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.network import Network
@@ -28,6 +29,7 @@ __all__ = [
     "analyze",
     "dumps",
     "generate",
+    "graded_puzzle",
     "load",
     "loads",
     "save",

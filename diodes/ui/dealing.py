@@ -30,13 +30,14 @@ def dealt(request: Mapping[str, Any]) -> dict[str, object]:
         title = f"Puzzle of the day, {day.day} {day:%B}: {level}"
         return _deal(graded(level, seed), kind, title, then=level, level=level)
     if kind in LEVELS:
-        return _deal(graded(kind, number), kind, f"{kind.capitalize()}, no. {number}", kind, kind)
+        puzzle = graded(kind, number)
+        return _deal(puzzle, kind, puzzle.title, then=kind, level=kind)
     if kind == "paper":
         return _deal(generate(seed=number), kind, f"The paper's kind, no. {number}", then=kind)
-    puzzle = state.desk().puzzle
-    if puzzle is None:
+    built = state.desk().puzzle
+    if built is None:
         return {"fault": "The board in Build is empty, so there is nothing to play there yet."}
-    return _deal(puzzle, "build", puzzle.title or "Your puzzle from Build", then=LEVELS[0])
+    return _deal(built, "build", built.title or "Your puzzle from Build", then=LEVELS[0])
 
 
 def lesson(number: int) -> dict[str, object]:

@@ -45,7 +45,7 @@ def _replies(puzzle: Puzzle, report: Report) -> tuple[dict[str, Any], str | None
     if wants["deal"]:
         return {"dealt": dealing.dealt(wants["deal"]) | {"token": wants["deal"]["token"]}}, None
     answers = {
-        "hint": (_hint, ()),
+        "hint": (_hint, () if _is_graded(report) else ("auto",)),
         "verdict": (_verdict, (rival, "auto") if _may_out_guess(report) else ()),
         "race": (_race, (rival,)),
     }
@@ -103,10 +103,13 @@ def _race(puzzle: Puzzle, report: Report) -> Reply:
     }
 
 
+def _is_graded(report: Report) -> bool:
+    """The human rules finish these, so neither a hint nor a win has to wait for a solver."""
+    return report["deal"]["kind"] == "lesson" or report["deal"]["level"] is not None
+
+
 def _may_out_guess(report: Report) -> bool:
-    """Lessons and graded puzzles have one solution, so their win need not wait for a solver."""
-    deal = report["deal"]
-    return deal["kind"] != "lesson" and not deal["level"] and deal["puzzle"]["answer"] is not None
+    return not _is_graded(report) and report["deal"]["puzzle"]["answer"] is not None
 
 
 def _verdict(puzzle: Puzzle, report: Report) -> Reply:

@@ -3,6 +3,7 @@ import os
 import pytest
 from playwright.sync_api import sync_playwright
 
+from diodes.solvers.methods import METHODS, ready
 from tests.browser.harness import Server, Visitor, launch_browser
 
 
@@ -19,6 +20,9 @@ def browser():
 
 @pytest.fixture(scope="session")
 def server(browser):
+    # Fills the kernels' cache, so that no test's patience goes on compiling.
+    for method in METHODS:
+        ready(method)
     with Server() as running:
         yield running
 

@@ -35,7 +35,7 @@ def new_puzzle(player, label):
 def dealt(player, level):
     new_puzzle(player, level.capitalize())
     title = player.page.locator(".title")
-    expect(title).to_contain_text(f"{level.capitalize()}, no.")
+    expect(title).to_contain_text(re.compile(f"^{level.capitalize()} "))
     return graded_puzzle(level, int(title.inner_text().split()[-1]))
 
 
@@ -55,7 +55,7 @@ def test_the_opening_series_is_won_by_clicks(visitor):
         place(visitor, lesson.puzzle.answer)
         expect(sentence(visitor)).to_contain_text("Solved!")
         visitor.press("Next puzzle")
-    expect(visitor.page.locator(".title")).to_contain_text("Easy, no.")
+    expect(visitor.page.locator(".title")).to_contain_text("Easy ")
 
 
 def test_a_game_is_won_by_keyboard_alone(visitor):
@@ -73,7 +73,7 @@ def test_a_game_is_won_by_keyboard_alone(visitor):
             break
     expect(sentence(visitor)).to_contain_text("Solved in")
     page.keyboard.press("Enter")
-    expect(page.locator(".title")).to_contain_text("Easy, no.")
+    expect(page.locator(".title")).to_contain_text("Easy ")
 
 
 def test_a_game_is_won_by_touch(visit):
