@@ -18,5 +18,5 @@ if desk.puzzle is None:
     board("build", stamp=desk.stamp, findings=None)
 else:
     survey = survey_of(desk.puzzle)
-    board("build", stamp=desk.stamp, findings=findings_data(desk.puzzle, survey.result))
+    board("build", stamp=desk.stamp, findings=findings_data(desk.puzzle, survey.known))
     see_through(survey)

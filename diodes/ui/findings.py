@@ -20,6 +20,13 @@ class Survey(Job[Analysis]):
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__("auto", lambda: Study(puzzle, TIME_LIMIT))
 
+    @property
+    def known(self) -> Analysis | None:
+        """The result, or the start of it while the last fields are slow in coming."""
+        if self.result is None and isinstance(self.worker, Study):
+            return self.worker.so_far if self.worker.so_far.status == "solved" else None
+        return self.result
+
 
 def survey_of(puzzle: Puzzle) -> Survey:
     survey = state.note(Survey, lambda: Survey(puzzle))
