@@ -49,7 +49,7 @@ def hint(
     puzzle = Puzzle(puzzle.network, puzzle.table, diode_count=puzzle.diode_count)
     diodes = puzzle.network.placement(blocked)
     opens = puzzle.network.placement(opened, "the open marks")
-    if both := [arc for arc in diodes if arc in opens]:
+    if both := sorted(set(diodes) & set(opens)):
         raise InputError(f"{arrow(both[0])} cannot be both blocked and open.")
     if verify(puzzle, diodes):
         return Hint("solved", (Step("Your diodes match every measurement. You have solved it!"),))
@@ -152,7 +152,7 @@ class _Tutor(Clocked[Hint, Hint]):
         return [self._teacher.look_near(mark), self._teacher.about(mark, why)]
 
     def _without_rules(self) -> str:
-        words = "No short chain of rules was found for this: it took the exact solver."
+        words = "No short chain of rules was found for this: it took solving the whole puzzle."
         if count := self._puzzle.diode_count:
             placed = counted(len(self._diodes), "diode")
             return f"The puzzle asks for {count}, and you have placed {placed}. {words}"

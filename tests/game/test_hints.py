@@ -74,7 +74,7 @@ def test_hints_agree_with_enumeration_from_any_position():
             check_presentation(puzzle, advice)
             seen[advice.kind] += 1
             seen["given choices"] += advice.given_choices
-            seen["by search"] += any("exact solver" in step.text for step in advice.steps)
+            seen["by search"] += any("the whole puzzle" in step.text for step in advice.steps)
     assert len(seen) == 7
     assert min(seen.values()) >= 10
 
@@ -87,7 +87,7 @@ def test_hints_win_a_graded_puzzle_by_rules_alone(level, seed):
         check_presentation(puzzle, advice)
         assert len(advice.steps) <= 3 + SHORT
         words += " ".join(step.text for step in advice.steps)
-    assert "exact solver" not in words
+    assert "the whole puzzle" not in words
     assert ("What if" in words) == (level == "expert")
     assert ("somehow" in words or "cannot pass" in words) == (level in ("hard", "expert"))
     assert bool(player.opened) == (level != "easy")
