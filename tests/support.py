@@ -19,6 +19,12 @@ def puzzle_of(nodes, wires, rows, **extras):
 
 
 SQUARE = puzzle_of("ABCD", "AB BC CD DA", ["-?1?", "?-0?", "0?-?", "0??-"])
+DEGENERATE = {
+    "one node": puzzle_of("A", "", ["-"]),
+    "no wires": puzzle_of("AB", "", ["-0", "?-"]),
+    "disconnected": puzzle_of("ABCD", "AB CD", ["-10?", "0-??", "0?-1", "??1-"]),
+    "all hidden": puzzle_of("ABC", "AB BC", ["-??", "?-?", "??-"]),
+}
 
 
 def open_graph(network, blocked):

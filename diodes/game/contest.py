@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +40,7 @@ PERSON_SECONDS = {"easy": 60, "medium": 120, "hard": 240, "expert": 420}
 SECONDS_PER_ARC, SHORTEST, LONGEST = 6, 30, 900
 MOST_ITERATIONS = 300_000
 UNTHINNED = 2048
+BY_FRAME = ("iterations", "concur", "error", "flips")
 # The work cap ends a run. This ends only `tuned`'s account of a large impossible puzzle.
 BACKSTOP_SECONDS = 10
 SECONDS_FOR_ANOTHER = 2
@@ -50,7 +51,7 @@ class Race:
     """Frame `f` of `history` plays at second `times[f]` and matches `matched[f]` measurements.
 
     At the last frame the rival has `finished`, or else is stuck. `flips` counts changes of a
-    rounded x^B. Unless `flips_exact`, frames were skipped, and there were at least that many.
+    rounded x^B.
     """
 
     rival: str
@@ -60,7 +61,6 @@ class Race:
     finished: bool
     flips: int
     pace_text: str
-    flips_exact: bool
 
 
 @dataclass(frozen=True)
@@ -86,16 +86,14 @@ def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) ->
     if not finished:
         # A large puzzle's cap is few iterations. They still fill 1.5 times the typical time.
         typical = min(typical, max(1, int(history.iterations[-1])) / 9)
-    guesses = history.concur >= 0.5
     return Race(
         rival,
         history,
         times=_times(history, seconds, typical),
         matched=matched,
         finished=finished,
-        flips=int(np.count_nonzero(guesses[1:] != guesses[:-1])),
-        pace_text=_pace_text(rival, seconds),
-        flips_exact=bool((np.diff(history.iterations) == 1).all()),
+        flips=int(history.flips[-1]),
+        pace_text=_pace_text(seconds),
     )
 
 
@@ -140,22 +138,19 @@ def _run(puzzle: Puzzle, rival: str, seed: int) -> History:
 
     whole = filmed(iteration_cap(puzzle, rival))
     if whole is None or not len(whole.iterations):
-        arcs = puzzle.network.arcs
-        return History(arcs, np.zeros(1, np.int64), np.zeros((1, len(arcs))), np.zeros(1), 1)
+        arcs, zero = puzzle.network.arcs, np.zeros(1, np.int64)
+        return History(arcs, zero, np.zeros((1, len(arcs))), np.zeros(1), zero, 1)
     if whole.iterations[-1] <= UNTHINNED or (start := filmed(UNTHINNED)) is None:
         return whole
     rest = _frames(whole, whole.iterations > start.iterations[-1])
-    return replace(
-        whole,
-        iterations=np.concatenate([start.iterations, rest.iterations]),
-        concur=np.concatenate([start.concur, rest.concur]),
-        error=np.concatenate([start.error, rest.error]),
-    )
+    joined: dict[str, Any] = {
+        name: np.concatenate([getattr(start, name), getattr(rest, name)]) for name in BY_FRAME
+    }
+    return replace(whole, **joined)
 
 
 def _frames(history: History, kept: slice | NDArray[np.bool_]) -> History:
-    iterations, concur, error = history.iterations, history.concur, history.error
-    return replace(history, iterations=iterations[kept], concur=concur[kept], error=error[kept])
+    return replace(history, **{name: getattr(history, name)[kept] for name in BY_FRAME})
 
 
 def _scores(puzzle: Puzzle, history: History) -> tuple[tuple[int, ...], bool]:
@@ -189,10 +184,10 @@ def _times(history: History, seconds: float, typical: float) -> tuple[float, ...
     return tuple(times.round(3).tolist())
 
 
-def _pace_text(rival: str, seconds: float) -> str:
+def _pace_text(seconds: float) -> str:
     short = seconds < 100
     span = counted(round(seconds), "second") if short else f"{round(seconds / 30) / 2:g} minutes"
     return (
-        f"A real run of the {rival} method, slowed so that a typical one takes about {span}. "
+        f"A real run, slowed so that a typical one takes about {span}. "
         "The replay speeds up as it goes. The score counts the measurements that its guess matches."
     )

@@ -23,21 +23,23 @@ class History:
     """Frames of a projection run: every `stride`-th iteration, then each of the last ones.
 
     Frame `f` is iteration `iterations[f]`. Its x^B is `concur[f]`, one value per arc of `arcs`,
-    and its error is `error[f]`. If a cell was watched, `copy[f]` says which arcs that cell's own
-    copy blocks, after its projection. `settled` arcs were fixed before the run began. If
-    that left nothing to iterate on, the one frame is iteration 0.
+    and its error is `error[f]`. By then a rounded x^B has changed `flips[f]` times, skipped
+    iterations included. If a cell was watched, `copy[f]` says which arcs that cell's own copy
+    blocks, after its projection. `settled` arcs were fixed before the run began. If that left
+    nothing to iterate on, the one frame is iteration 0.
     """
 
     arcs: tuple[Arc, ...]
     iterations: NDArray[np.int64]
     concur: NDArray[np.float64]
     error: NDArray[np.float64]
+    flips: NDArray[np.int64]
     stride: int
     copy: NDArray[np.bool_] | None = None
     settled: tuple[Arc, ...] = ()
 
     def __post_init__(self) -> None:
-        for array in (self.iterations, self.concur, self.error, self.copy):
+        for array in (self.iterations, self.concur, self.error, self.flips, self.copy):
             if array is not None:
                 array.flags.writeable = False
 

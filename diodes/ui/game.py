@@ -97,7 +97,6 @@ def _race(puzzle: Puzzle, report: Report) -> Reply:
         "matched": [int(count) for count in run.matched],
         "finished": run.finished,
         "flips": run.flips,
-        "flipsExact": run.flips_exact,
         "pace": run.pace_text,
         "run": history and payload.history_data(puzzle.network, history),
     }

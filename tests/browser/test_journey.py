@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import diodes
 from tests.browser.harness import PHONE, Server, eventually
-from tests.support import broken_by_networkx, puzzle_of
+from tests.support import DEGENERATE, broken_by_networkx, puzzle_of
 
 
 def test_draw_hide_solve_watch_verify(visitor):
@@ -118,16 +118,7 @@ def test_pages_fit_a_projector_and_a_phone(visit, path, action):
     assert phone.cell(0, 1).bounding_box()["width"] >= 40
 
 
-@pytest.mark.parametrize(
-    "puzzle",
-    [
-        puzzle_of("A", "", ["-"]),
-        puzzle_of("AB", "", ["-0", "?-"]),
-        puzzle_of("ABCD", "AB CD", ["-10?", "0-??", "0?-1", "??1-"]),
-        puzzle_of("ABC", "AB BC", ["-??", "?-?", "??-"]),
-    ],
-    ids=["one node", "no wires", "disconnected", "all hidden"],
-)
+@pytest.mark.parametrize("puzzle", DEGENERATE.values(), ids=DEGENERATE)
 def test_degenerate_puzzles_go_all_the_way(visitor, puzzle):
     visitor.open("build").load(puzzle)
     visitor.go("Solve")

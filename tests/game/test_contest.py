@@ -23,7 +23,6 @@ def test_a_race_is_the_real_run_up_to_its_first_win(rival, level):
     assert list(run.matched) == [total - len(broken_by_networkx(puzzle, g)) for g in guesses]
     assert run.finished
     assert run.matched.index(total) == len(guesses) - 1
-    assert run.flips_exact
     assert run.flips == sum(len(before ^ after) for before, after in pairwise(guesses))
     assert run.times[0] > 1
     assert list(run.times) == sorted(run.times)
@@ -32,11 +31,10 @@ def test_a_race_is_the_real_run_up_to_its_first_win(rival, level):
     assert np.array_equal(real.history.concur[-1], run.history.concur[-1])
 
 
-def test_a_stuck_run_keeps_its_start_whole_and_admits_to_skipped_frames(monkeypatch):
+def test_a_stuck_run_keeps_its_start_whole(monkeypatch):
     monkeypatch.setattr(contest, "MOST_ITERATIONS", 5000)
     run = race(graded("expert", 0), "paper", "expert")
     assert not run.finished
-    assert not run.flips_exact
     assert run.history.iterations[:2048].tolist() == list(range(1, 2049))
     assert run.history.iterations[-1] == 5000
     assert (np.diff(run.history.iterations) > 0).all()

@@ -8,7 +8,7 @@ import diodes
 from diodes.solvers.projection import paper
 from tests.solvers.reference import Reference
 from tests.solvers.stepping import kernel_step
-from tests.support import SQUARE, broken_by_networkx, puzzle_of
+from tests.support import DEGENERATE, SQUARE, broken_by_networkx, puzzle_of
 
 
 @pytest.mark.parametrize("family", ["bipartite", "complete", "ring", "star", "grid", "random"])
@@ -106,16 +106,7 @@ def test_a_network_too_large_for_memory_is_refused():
     assert "GB" in result.reason
 
 
-@pytest.mark.parametrize(
-    "puzzle",
-    [
-        puzzle_of("A", "", ["-"]),
-        puzzle_of("AB", "", ["-0", "?-"]),
-        puzzle_of("ABCD", "AB CD", ["-10?", "0-??", "0?-1", "??1-"]),
-        puzzle_of("ABC", "AB BC", ["-??", "?-?", "??-"]),
-    ],
-    ids=["one node", "no wires", "disconnected", "all hidden"],
-)
+@pytest.mark.parametrize("puzzle", DEGENERATE.values(), ids=DEGENERATE)
 def test_degenerate_puzzles_are_solved(puzzle):
     assert diodes.solve(puzzle, "paper", history=True).status == "solved"
 
@@ -151,7 +142,11 @@ def test_a_long_history_is_thinned_evenly_and_keeps_its_ending(length):
     thinned = history.iterations[:-256]
     assert thinned.tolist() == list(range(1, length - 255, history.stride))
     early = thinned[thinned <= 2000]
-    assert np.array_equal(history.concur[: len(early)], run(2000).concur[early - 1])
+    whole = run(2000).concur
+    assert np.array_equal(history.concur[: len(early)], whole[early - 1])
+    flips = np.cumsum([0, *np.diff(whole >= 0.5, axis=0).sum(axis=1)])
+    assert np.array_equal(history.flips[: len(early)], flips[early - 1])
+    assert flips[-1] > 0
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,9 @@ def test_a_puzzle_comes_back_from_the_board_whole(case):
 
 def test_packing_a_run_never_changes_its_guess():
     concur = np.array([[0.5, np.nextafter(0.5, 0), 0.50001, -40, 40, 0, 1, 0.4999]])
-    history = diodes.History(SQUARE.network.arcs, np.array([1]), concur, np.ones(1), 1)
+    history = diodes.History(
+        SQUARE.network.arcs, np.array([1]), concur, np.ones(1), np.array([0]), 1
+    )
     packed = base64.b64decode(payload.history_data(SQUARE.network, history)["concur"])
     unpacked = np.frombuffer(packed, "<i2") / payload.CONCUR_UNIT
     assert (unpacked >= 0.5).tolist() == (concur[0] >= 0.5).tolist()

@@ -23,6 +23,7 @@ class Film(NamedTuple):
     concur: Floats
     error: Floats
     copy: Flags
+    flips: Ints
 
 
 def blank_film(fixed: Fixed, wanted: bool) -> Film:
@@ -38,6 +39,7 @@ def blank_film(fixed: Fixed, wanted: bool) -> Film:
         np.zeros((slots, arcs)),
         np.zeros(slots),
         np.zeros((slots, arcs), bool),
+        np.zeros(slots, np.int64),
     )
 
 
@@ -47,11 +49,17 @@ def record(film: Film, iteration: int, concur: Floats, error: float, copy: Flags
         return
     elapsed = iteration - 1
     ring = len(film.error) - film.even
-    _expose(film, film.even + elapsed % ring, iteration, concur, error, copy)
+    slot, before = film.even + elapsed % ring, film.even + (elapsed - 1) % ring
+    film.iteration[slot], film.error[slot], film.flips[slot] = iteration, error, film.flips[before]
+    for arc in range(len(concur)):
+        film.concur[slot, arc], film.copy[slot, arc] = concur[arc], copy[arc]
+        film.flips[slot] += elapsed > 0 and (concur[arc] >= 0.5) != (
+            film.concur[before, arc] >= 0.5
+        )
     if elapsed == film.even * film.stride[0]:
         _drop_every_other_frame(film)
     if elapsed % film.stride[0] == 0:
-        _expose(film, elapsed // film.stride[0], iteration, concur, error, copy)
+        _reprint(film, slot, elapsed // film.stride[0])
 
 
 def developed(film: Film, arcs: tuple[Arc, ...], fixed: Fixed, watched: bool) -> History:
@@ -64,6 +72,7 @@ def developed(film: Film, arcs: tuple[Arc, ...], fixed: Fixed, watched: bool) ->
         iterations=film.iteration[slots],
         concur=fixed.around(film.concur[slots]),
         error=film.error[slots],
+        flips=film.flips[slots],
         stride=int(film.stride[0]),
         copy=fixed.around(film.copy[slots]) if watched else None,
         settled=tuple(arcs[arc] for arc in np.flatnonzero(fixed.blocked | fixed.opened).tolist()),
@@ -73,18 +82,14 @@ def developed(film: Film, arcs: tuple[Arc, ...], fixed: Fixed, watched: bool) ->
 @kernel
 def _drop_every_other_frame(film: Film) -> None:
     for slot in range(film.even // 2):
-        kept = 2 * slot
-        _expose(
-            film, slot, film.iteration[kept], film.concur[kept], film.error[kept], film.copy[kept]
-        )
+        _reprint(film, 2 * slot, slot)
     film.iteration[film.even // 2 : film.even] = 0
     film.stride[0] *= 2
 
 
 @kernel
-def _expose(
-    film: Film, slot: int, iteration: int, concur: Floats, error: float, copy: Flags
-) -> None:
-    film.iteration[slot], film.error[slot] = iteration, error
-    for arc in range(len(concur)):
-        film.concur[slot, arc], film.copy[slot, arc] = concur[arc], copy[arc]
+def _reprint(film: Film, old: int, new: int) -> None:
+    film.iteration[new], film.error[new] = film.iteration[old], film.error[old]
+    film.flips[new] = film.flips[old]
+    for arc in range(film.concur.shape[1]):
+        film.concur[new, arc], film.copy[new, arc] = film.concur[old, arc], film.copy[old, arc]

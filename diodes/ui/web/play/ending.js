@@ -98,7 +98,7 @@ export class Ending {
         "Moves",
         "marks you changed; flips of its rounded xᴮ",
         number(changes),
-        number(rival.flips) + (rival.flipsExact ? "" : "+"),
+        number(rival.flips),
         rival.flips - changes,
       ],
       guess && [

@@ -94,7 +94,9 @@ export function scoreboard(onoption) {
     const seconds = game.wonAt ?? game.seconds;
     you.show(helping ? total - game.broken.length : 0, total, helping ? null : "hidden");
     const state = rival?.stateAt(seconds);
-    const verdict = { finished: `done in ${clock(rival?.endsAt)}`, stuck: "stuck" }[state];
+    const verdict = { finished: `done in ${clock(rival?.endsAt)}`, stuck: "stuck", deducing: "deducing…" }[
+      state
+    ];
     solver.show(
       rival?.matchedAt(seconds) ?? total - game.brokenAtFirst,
       total,

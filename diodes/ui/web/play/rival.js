@@ -26,6 +26,7 @@ export class Rival {
   }
 
   stateAt(seconds) {
+    if (this.run?.settled.length && seconds < this.times[0]) return "deducing";
     if (seconds < this.endsAt) return "working";
     return this.finished ? "finished" : "stuck";
   }
