@@ -16,7 +16,7 @@ with shell.header("Verify"):
     inspection.downloads(checked, run, survey.known, disabled=blocked is None)
     shell.lead_on("Build another", "build", primary=False)
 status = st.container(key="status", horizontal=True, vertical_alignment="center")
-inspection.graph_and_tables(checked, survey.known)
+inspection.graph_and_tables(checked, survey.known, placed=blocked is not None)
 inspection.witnesses(checked)
 with status:
     inspection.verdict(puzzle, None if blocked is None else checked, run, survey.known)

@@ -189,5 +189,5 @@ def _pace_text(seconds: float) -> str:
     span = counted(round(seconds), "second") if short else f"{round(seconds / 30) / 2:g} minutes"
     return (
         f"A real run, slowed so that a typical one takes about {span}. "
-        "The replay speeds up as it goes. The score counts the measurements that its guess matches."
+        "The replay speeds up as it goes. The bars count measurements matched."
     )

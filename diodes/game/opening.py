@@ -35,7 +35,7 @@ def _pairs(words: str) -> tuple[Cell, ...]:
 OPENING = (
     _lesson(
         "One diode",
-        "The 0 in the table says no current may flow from A to B: click the wire next to A.",
+        "The 0 says no current may get from A to B: click the dot by A to add a one-way diode.",
         squares("ooo"),
         ones="BA BC CB",
         zeros="AB",
@@ -75,7 +75,7 @@ OPENING = (
     ),
     _lesson(
         "What if?",
-        "When no rule helps, suppose an arc is open or blocked, and follow it until a cell breaks.",
+        "When no rule helps, suppose a dot has a diode, or none, and follow until a cell breaks.",
         squares("ooo", "ooo"),
         ones="AE CA FA",
         zeros="BD CF DB FC",

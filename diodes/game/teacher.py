@@ -20,7 +20,8 @@ LONGEST_LIST = 5
 class Step:
     """A caption, with table `cells` and `nodes` to light up.
 
-    Current flows along `route`, `diodes` are what stops it, and `arcs` are the ones in question.
+    Current flows along `route`, and by unknown ways across the cells in `links`. It is stopped by
+    `diodes` and must keep out of `barred` nodes. `arcs` are the ones in question.
     """
 
     text: str
@@ -29,6 +30,8 @@ class Step:
     route: tuple[Arc, ...] = ()
     diodes: tuple[Arc, ...] = ()
     arcs: tuple[Arc, ...] = ()
+    links: tuple[Cell, ...] = ()
+    barred: tuple[str, ...] = ()
 
     def after(self, words: str) -> "Step":
         return replace(self, text=f"{words} {self.text}")
@@ -40,18 +43,20 @@ class Teacher:
 
     def rule(self, deduction: Deduction) -> list[Step]:
         """Where to look, and why."""
-        return [self._look(deduction.reason), self._because(deduction)]
+        return [self._look(deduction.reason), *self._because(deduction)]
 
     def what_if(self, refutation: Refutation) -> list[Step]:
         assumed = refutation.assumed
         question = f"What if {self._arc(assumed)} were {_state(assumed)}? Follow it in your head."
         start = self.about(assumed, f"No single rule gives a move here. {question}")
-        return [start, *self._followed(refutation, f"Suppose {self._stated(assumed)}.")]
+        ending = f"So {self._arc(assumed)} cannot be {_state(assumed)}."
+        return [start, *self._followed(refutation, f"Suppose {self._stated(assumed)}.", ending)]
 
     def mistake(self, refutation: Refutation) -> list[Step]:
         assumed = refutation.assumed
         look = self._look(refutation.clash).after("One of your marks is wrong.")
-        return [look, *self._followed(refutation, f"You have {self.marked(assumed)}.")]
+        start = f"You have {self.marked(assumed)}."
+        return [look, *self._followed(refutation, start, "So that mark is wrong.")]
 
     def move(self, mark: Mark) -> Step:
         tail, head = (self._names[node] for node in mark.arc)
@@ -74,11 +79,11 @@ class Teacher:
     def marked(self, mark: Mark) -> str:
         return f"{self._arc(mark)} {_state(mark)}"
 
-    def _followed(self, refutation: Refutation, start: str) -> list[Step]:
-        """One step for each consequence, and one for the clash."""
+    def _followed(self, refutation: Refutation, start: str, ending: str) -> list[Step]:
+        """Each consequence in turn, and then the clash."""
         assumed = refutation.assumed
-        steps = [self._because(deduction) for deduction in refutation.consequences]
-        steps.append(self._broken(refutation.clash, assumed))
+        steps = [step for deduction in refutation.consequences for step in self._because(deduction)]
+        steps += [*self._detours(refutation.clash), self._broken(refutation.clash, assumed, ending)]
         openings = [start] + [f"Still with {self.marked(assumed)}:"] * (len(steps) - 1)
         return [
             replace(step, arcs=_once([*self._named([assumed.arc]), *step.arcs])).after(opening)
@@ -99,7 +104,7 @@ class Teacher:
             text = f"Look at the 0 {cell}. How far can current already get?"
         return Step(text, cells=self._named(cells), nodes=self._nodes(clash.cell))
 
-    def _because(self, deduction: Deduction) -> Step:
+    def _because(self, deduction: Deduction) -> list[Step]:
         mark, reason = deduction
         arc = self._arc(mark)
         if isinstance(reason, Gap):
@@ -114,15 +119,15 @@ class Teacher:
         step = self._drawn(" ".join(sentences), reason)
         (in_question,) = self._named([mark.arc])
         diodes = tuple(diode for diode in step.diodes if diode != in_question)
-        return replace(step, diodes=diodes, arcs=(in_question,))
+        return [*self._detours(reason), replace(step, diodes=diodes, arcs=(in_question,))]
 
-    def _broken(self, clash: Clash, assumed: Mark) -> Step:
+    def _broken(self, clash: Clash, assumed: Mark, ending: str) -> Step:
         if isinstance(clash, Gap):
             sentences = [*self._obstacles(clash, assumed), "No way is left for it."]
         else:
             leaks = f"Then current would {self._escape(clash)}, but the table says 0."
             sentences = [*self._links(clash, assumed), leaks]
-        return self._drawn(" ".join(sentences), clash)
+        return self._drawn(" ".join([*sentences, ending]), clash)
 
     def _links(self, leak: Leak, besides: Mark) -> list[str]:
         """What carries the current, apart from the arc in question."""
@@ -142,25 +147,45 @@ class Teacher:
         sentences = [f"Current must get {self._span(gap.cell)}."]
         if arcs := [arc for arc in gap.diodes if arc != besides.arc]:
             sentences.append(f"{self._arcs_are(arcs)} blocked.")
-        if len(gap.barred) <= 2:
+        if _is_plain(gap):
             return sentences + [self._why_barred(barred) for barred in gap.barred]
         nodes = _few(self._nodes(barred.node for barred in gap.barred), conjunction="or")
-        return [*sentences, f"Going through {nodes} would let current leak across a 0."]
+        return [*sentences, f"As we saw, it cannot pass {nodes}."]
+
+    def _detours(self, clash: Clash) -> list[Step]:
+        """A step of its own for each node that a current must avoid, unless a phrase will do."""
+        if isinstance(clash, Leak) or _is_plain(clash):
+            return []
+        start = f"Current must get {self._span(clash.cell)}."
+        return [
+            self._drawn(f"{start} {self._why_barred(barred)}", Gap(clash.cell, (), (barred,)))
+            for barred in clash.barred
+        ]
 
     def _why_barred(self, barred: Barred) -> str:
-        start, link = f"It cannot pass {self._names[barred.node]}:", self._span(barred.link)
-        if barred.link == barred.leak.cell:
-            return f"{start} the table has 0 {link}."
-        return f"{start} current {link} would also leak {self._span(barred.leak.cell)}."
+        node, link, leak = self._names[barred.node], self._span(barred.link), barred.leak
+        if barred.link == leak.cell:
+            return f"It cannot pass {node}: the table has 0 {link}."
+        ends = ((leak.cell[0], barred.link[0]), (barred.link[1], leak.cell[1]))
+        known = listed(self._span(pair) for pair in ends if pair[0] != pair[1])
+        return (
+            f"If it passed {node}, current would get {link}. It already gets {known}, so it "
+            f"would leak {self._span(leak.cell)}, where the table says 0."
+        )
 
     def _drawn(self, text: str, clash: Clash) -> Step:
-        cells = self._named(_once(clash.cells))
+        leaks = [clash] if isinstance(clash, Leak) else [barred.leak for barred in clash.barred]
+        step = Step(
+            text,
+            cells=self._named(_once(clash.cells)),
+            nodes=self._nodes(clash.cell),
+            route=self._named(_once(arc for leak in leaks for arc in leak.arcs)),
+            links=self._named(_once(cell for leak in leaks for cell in leak.measured)),
+        )
         if isinstance(clash, Leak):
-            passed = [clash.cell[0], *(head for _, head in clash.steps)]
-            return Step(text, cells, self._nodes(passed), route=self._named(clash.arcs))
-        nodes = self._nodes([*clash.cell, *(barred.node for barred in clash.barred)])
-        leaking = _once(arc for barred in clash.barred for arc in barred.leak.arcs)
-        return Step(text, cells, nodes, self._named(leaking), self._named(clash.diodes))
+            return step
+        barred = self._nodes(barred.node for barred in clash.barred)
+        return replace(step, diodes=self._named(clash.diodes), barred=barred)
 
     def _arcs_are(self, arcs: list[Pair]) -> str:
         return f"{_few(map(arrow, self._named(arcs)))} {'are' if len(arcs) > 1 else 'is'}"
@@ -179,6 +204,11 @@ class Teacher:
 
     def _named(self, numbers: Iterable[Pair]) -> tuple[Cell, ...]:
         return named(self._network, numbers)
+
+
+def _is_plain(gap: Gap) -> bool:
+    """Whether a 0 in the table itself bars each of its few barred nodes."""
+    return len(gap.barred) <= 2 and all(barred.link == barred.leak.cell for barred in gap.barred)
 
 
 def _state(mark: Mark) -> str:

@@ -4,6 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
+import numpy as np
+from numpy.typing import NDArray
+
 from diodes.model.network import Network
 from diodes.model.puzzle import Point, Puzzle
 
@@ -38,12 +41,12 @@ def automatic(network: Network) -> list[Point]:
         return ring(count)
     graph: nx.Graph[int] = nx.empty_graph(count)
     graph.add_edges_from(wires)
-    drawings = [nx.spring_layout(graph, seed=seed, iterations=200) for seed in range(4)]
+    starts = [nx.spring_layout(graph, seed=seed) for seed in range(6)]
     if nx.is_planar(graph):
-        drawings.append(nx.planar_layout(graph))
+        starts.append(nx.planar_layout(graph))
+    hops = nx.floyd_warshall_numpy(graph)
     candidates = [ring(count)] + [
-        fitted([(float(drawing[i][0]), float(drawing[i][1])) for i in range(count)])
-        for drawing in drawings
+        _evened(np.array([start[i] for i in range(count)]), hops) for start in starts
     ]
     return min(candidates, key=lambda points: _clutter(points, wires))
 
@@ -64,6 +67,23 @@ def fitted(points: Sequence[Point]) -> list[Point]:
     return list(zip(xs, ys, strict=True))
 
 
+def _evened(points: NDArray[np.float64], hops: NDArray[np.float64]) -> list[Point]:
+    """Stress majorisation: nodes end up about as far apart as the hops between them.
+
+    NetworkX has this only with SciPy, and its springs bunch the middle of a network.
+    """
+    wanted = np.minimum(hops, hops[np.isfinite(hops)].max() + 1) ** 0.7
+    weight = (wanted + np.diag(np.full(len(points), np.inf))) ** -2
+    for _ in range(100):
+        apart = points[:, None] - points
+        stretch = wanted / np.maximum(np.linalg.norm(apart, axis=2), 1e-9)
+        targets = points + apart * stretch[..., None]
+        points = (weight[..., None] * targets).sum(axis=1) / weight.sum(axis=1, keepdims=True)
+    # Turned so that its long side lies along the frame's.
+    points = points - points.mean(axis=0)
+    return fitted([(x, y) for x, y in (points @ np.linalg.svd(points)[2].T).tolist()])
+
+
 def _in_frame(points: Sequence[Point]) -> bool:
     edge = MARGIN / 2
     inside = all(edge <= x <= FRAME[0] - edge and edge <= y <= FRAME[1] - edge for x, y in points)
@@ -73,7 +93,7 @@ def _in_frame(points: Sequence[Point]) -> bool:
 
 def _clutter(points: Sequence[Point], wires: Sequence[tuple[int, int]]) -> float:
     spots = [complex(*point) for point in points]
-    room = 260 / math.sqrt(len(spots))
+    room = 300 / math.sqrt(len(spots))
     crossings = sum(
         _separates(spots[a], spots[b], spots[c], spots[d])
         and _separates(spots[c], spots[d], spots[a], spots[b])

@@ -14,10 +14,11 @@ from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.puzzle import Puzzle
 from diodes.ui import payload, state
+from diodes.ui.findings import survey_of
 from diodes.ui.sources import check_size
 from diodes.ui.text import for_markdown
 
-GOAL = "Place diodes so that current gets through for every 1 in the table, and for no 0."
+GOAL = "Place diodes so that current gets through for every 1, and for no 0."
 
 
 def dealt(request: Mapping[str, Any]) -> dict[str, object]:
@@ -37,6 +38,9 @@ def dealt(request: Mapping[str, Any]) -> dict[str, object]:
     built = state.desk().puzzle
     if built is None:
         return {"fault": "The board in Build is empty, so there is nothing to play there yet."}
+    analysis = survey_of(built).result
+    if analysis and analysis.status == "impossible":
+        return {"fault": f"The puzzle in Build has no solution. {analysis.reason}"}
     return _deal(built, "build", built.title or "Your puzzle from Build", then=LEVELS[0])
 
 

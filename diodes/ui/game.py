@@ -76,6 +76,8 @@ def _step(network: Network, step: Step) -> Reply:
         "text": step.text,
         "cells": payload.pair_numbers(network, step.cells),
         "nodes": [network.node_index[node] for node in step.nodes],
+        "barred": [network.node_index[node] for node in step.barred],
+        "links": payload.pair_numbers(network, step.links),
         "route": payload.arc_numbers(network, step.route),
         "diodes": payload.arc_numbers(network, step.diodes),
         "arcs": payload.arc_numbers(network, step.arcs),
@@ -94,7 +96,6 @@ def _race(puzzle: Puzzle, report: Report) -> Reply:
     return {
         "rival": run.rival,
         "times": [round(float(seconds), 2) for seconds in run.times],
-        "matched": [int(count) for count in run.matched],
         "finished": run.finished,
         "flips": run.flips,
         "pace": run.pace_text,
@@ -136,5 +137,6 @@ def _leave(puzzle: Puzzle, blocked: Placement, token: str, page: str) -> None:
     if page in NEXT_PAGES and st.session_state.get("left") != token:
         st.session_state.left = token
         state.replace_puzzle(puzzle)
+        st.session_state.notice = "Undo in Build brings back the puzzle that was there before."
         placements.bring(puzzle, blocked)
         st.switch_page(f"pages/{page}.py")

@@ -16,8 +16,9 @@ from diodes.ui.board import board
 from diodes.ui.findings import choices, offer_to_hide
 from diodes.ui.graph import graph_page
 from diodes.ui.jobs import see_through
-from diodes.ui.placements import bench
+from diodes.ui.placements import SOLVER, bench
 from diodes.ui.runs import Run
+from diodes.ui.solver_controls import METHOD_NAMES
 from diodes.ui.sources import file_stem
 from diodes.ui.text import for_markdown
 
@@ -30,6 +31,8 @@ def verdict(
     """`checked` is None when the solver's placement is wanted and there is none."""
     if checked is not None and checked.ok:
         words = f"**Verified.** {checked} {_certainty(checked, analysis)}"
+        if bench(puzzle).source == SOLVER and checked.blocked == run.solution:
+            words += f" Found by: {METHOD_NAMES[run.method]}."
         st.success(words, icon=":material/check_circle:")
     elif checked is not None:
         st.error(f"**Not a solution.** {checked}", icon=":material/cancel:")
@@ -52,7 +55,8 @@ def _certainty(checked: Verification, analysis: Analysis | None) -> str:
     return f"It has {counted(certain, 'certain diode')}, and {total - certain} by choice."
 
 
-def graph_and_tables(checked: Verification, analysis: Analysis | None) -> None:
+def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: bool) -> None:
+    """Unless a placement is `placed`, there is none to judge, and the graph is bare."""
     puzzle = checked.puzzle
     channel = st.session_state.setdefault("channel", secrets.token_hex(8))
     left, right = st.columns([5, 6])
@@ -65,10 +69,11 @@ def graph_and_tables(checked: Verification, analysis: Analysis | None) -> None:
             blocked=payload.arc_numbers(puzzle.network, checked.blocked),
             edition=bench(puzzle).edition,
             channel=channel,
+            placed=placed,
             choices=choices(puzzle, analysis),
             conflict=payload.pair_numbers(puzzle.network, (analysis and analysis.conflict) or ()),
         )
-        if puzzle.answer is not None:
+        if placed and puzzle.answer is not None:
             st.markdown(for_markdown(against_the_answer(checked)))
 
 
@@ -84,9 +89,11 @@ def against_the_answer(checked: Verification) -> str:
         return "These are the diodes that the puzzle was made from."
     arcs = checked.puzzle.network.placement(differing)
     where = listed(map(arrow, arcs)) if len(arcs) <= MOST_LISTED else counted(len(arcs), "arc")
+    differs = f"This differs from the puzzle's answer on {where}."
+    if not checked.ok:
+        return differs
     return (
-        f"This differs from the puzzle's answer on {where}. A difference is not a mistake: "
-        "any placement that matches the measurements is a solution."
+        f"{differs} A difference is not a mistake: any placement that matches the table solves it."
     )
 
 

@@ -19,6 +19,8 @@ def run() -> None:
     st.html(f"<style>{assets.styles('palette', 'page')}</style>")
     warmup.begin()
     state.keep_in_step()
+    if notice := st.session_state.pop("notice", None):
+        st.toast(notice, duration="long")
     page.run()
 
 

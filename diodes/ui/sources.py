@@ -54,8 +54,6 @@ def uploader() -> None:
             "A puzzle file (JSON)", key=key, on_change=_open, args=(key,), max_upload_size=megabytes
         )
         _show_fault("opener")
-    if notice := st.session_state.pop("notice", None):
-        st.toast(for_markdown(notice), duration="long")
 
 
 def download() -> None:

@@ -20,14 +20,14 @@ def test_the_lesson_does_what_its_text_says(visitor):
 
     visitor.press("Next")
     satisfied = page.locator(".card[data-ok=true]")
-    visitor.press("Divide: each copy fixes its cell")
+    visitor.press("Divide: fix each cell")
     expect(satisfied).to_have_count(4)
 
     visitor.press("Next")
     for _ in range(2):
-        visitor.press("Concur: all take the vote")
+        visitor.press("Concur: take the vote")
         expect(visitor.caption).to_have_text("The copies agree, but 3 cells are broken.")
-        visitor.press("Divide: each copy fixes its cell")
+        visitor.press("Divide: fix each cell")
         expect(visitor.caption).to_contain_text("Every copy is satisfied, but they disagree")
 
     visitor.press("Next")

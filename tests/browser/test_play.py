@@ -88,6 +88,7 @@ def test_a_placement_other_than_the_answer_wins_and_is_scored_on_the_hidden_cell
     mine = [("B", "A"), ("B", "C")]
     place(visitor, mine)
     expect(sentence(visitor)).to_contain_text("Solved in")
+    expect(visitor.page.locator("td.implied-0")).to_have_count(3)
     visitor.press("Reveal the hidden cells")
     truth = diodes.verify(AMBIGUOUS, AMBIGUOUS.answer).table.measurements
     theirs = diodes.verify(AMBIGUOUS, race(AMBIGUOUS, "paper").history.placement(-1)).table
@@ -113,6 +114,7 @@ def test_following_hints_finishes_each_level(visitor, level):
     }"""
     page.locator(".board").evaluate(follow)
     expect(sentence(visitor)).to_contain_text("Solved in")
+    expect(sentence(visitor)).to_contain_text("the race is not counted")
     assert visitor.diodes(".side:first-child") == set(puzzle.answer)
 
 
@@ -145,7 +147,7 @@ def test_the_race_replays_a_real_run_and_the_end_counts_both_sides(visitor):
     puzzle = dealt(visitor, "easy")
     visitor.press("Tuned")
     rival = race(puzzle, "tuned", "easy")
-    expect(page.locator(".scoreboard")).to_contain_text(rival.pace_text)
+    expect(page.locator(".options")).to_contain_text(rival.pace_text)
     wrong = next(arc for arc in puzzle.network.arcs if arc not in puzzle.answer)
     place(visitor, [wrong])
     visitor.press("Undo")
@@ -170,13 +172,13 @@ def test_a_stuck_run_is_shown_as_stuck_and_is_beaten_outright(visitor):
         if not race(puzzle, "paper").finished
     )
     page = shared(visitor, puzzle).page
-    expect(page.locator(".scoreboard")).to_contain_text("A real run")
+    expect(page.locator(".options")).to_contain_text("A real run")
     an_hour_on = """const saved = JSON.parse(sessionStorage["diodes.game"]);
         saved.game.seconds = 3600;
         sessionStorage["diodes.game"] = JSON.stringify(saved);"""
     page.add_init_script(an_hour_on)
     page.reload()
-    expect(page.locator(".lane.rival")).to_contain_text("stuck")
+    expect(page.locator(".lane.solver")).to_contain_text("stuck")
     place(visitor, puzzle.answer)
     expect(sentence(visitor)).to_contain_text("You win outright")
 
@@ -233,6 +235,25 @@ def test_a_damaged_link_is_explained_and_the_game_in_hand_stays(visitor):
     visitor.open(f"?puzzle={link.encode(AMBIGUOUS)[:-4]}")
     expect(visitor.page.get_by_role("alert")).to_contain_text("could not be opened")
     assert visitor.diodes() == set(MEDIUM.answer[:1])
+
+
+def test_a_game_left_for_another_can_be_taken_up_again(visitor):
+    place(shared(visitor, MEDIUM), MEDIUM.answer[:2])
+    visitor.page.get_by_text("New puzzle").click()
+    visitor.page.get_by_label("Puzzle no.").fill("3")
+    visitor.press("Easy")
+    eventually(visitor.rows, graded_puzzle("easy", 3).table.rows)
+    new_puzzle(visitor, MEDIUM.title)
+    visitor.press("Undo")
+    assert visitor.diodes() == set(MEDIUM.answer[:1])
+
+
+def test_the_largest_puzzle_fits_one_phone_screen(visit):
+    puzzle = graded_puzzle("expert", 0)
+    phone = shared(visit(viewport=PHONE, has_touch=True, is_mobile=True), puzzle)
+    assert len(phone.rows()) == 12
+    for part in (".race", ".field .network", ".field table"):
+        expect(phone.page.locator(part)).to_be_in_viewport(ratio=0.99)
 
 
 def test_the_other_kinds_of_puzzle_are_dealt(visitor):

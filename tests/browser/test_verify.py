@@ -71,6 +71,7 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
     broken = broken_by_networkx(PUZZLE, placement)
     expect(visitor.status).to_contain_text(f"Not a solution. The placement breaks {len(broken)} of")
     expect(visitor.page.get_by_text("answer on A→B, C→D and C→F")).to_be_visible()
+    expect(visitor.page.get_by_text("not a mistake")).to_have_count(0)
     assert visitor.rows(1) == diodes.verify(PUZZLE, placement).table.rows
     visitor.cell(2, 3).hover()
     expect(visitor.caption).to_have_text("Current leaks from C to D along their wire.")

@@ -85,7 +85,9 @@ def test_hints_win_a_graded_puzzle_by_rules_alone(level, seed):
     for advice in player.following(replace(puzzle, answer=None)):
         check_against([set(puzzle.answer)], puzzle, player, advice)
         check_presentation(puzzle, advice)
-        assert len(advice.steps) <= 3 + SHORT
+        # A node that a current must avoid may get a step of its own, ahead of the conclusion.
+        asides = [step for step in advice.steps if step.barred and " way " not in step.text]
+        assert len(advice.steps) - len(asides) <= 3 + SHORT
         words += " ".join(step.text for step in advice.steps)
     assert "the whole puzzle" not in words
     assert ("What if" in words) == (level == "expert")
@@ -136,7 +138,8 @@ def test_a_wrong_diode_is_shown_with_the_current_that_it_cuts_off():
     advice = hint(OPENING[2].puzzle, [("A", "B")], [])
     assert (advice.kind, advice.move) == ("mistake", (("A", "B"), "clear"))
     assert advice.steps[1].text == (
-        "You have A→B blocked. Current must get from A to B. No way is left for it."
+        "You have A→B blocked. Current must get from A to B. No way is left for it. "
+        "So that mark is wrong."
     )
 
 

@@ -1,5 +1,7 @@
 // Build's form controls. Each has an `element`, and a `show` that makes it follow the draft.
 
+import { allows } from "../core/circuit.js";
+import { number } from "../core/words.js";
 import { button } from "../views/controls.js";
 import { html, setText } from "../views/dom.js";
 import { deleteNode, hiddenCells, hideCount, nameFault, renameNode } from "./draft.js";
@@ -58,7 +60,7 @@ export function hiddenSlider(editor) {
   const show = (draft) => {
     const [hidden, cells] = [hiddenCells(draft).length, draft.names.length * (draft.names.length - 1)];
     Object.assign(input, { max: Math.abs(cells), value: hidden, disabled: !cells });
-    setText(readout, `${hidden} of ${Math.abs(cells)}`);
+    setText(readout, `${number(hidden)} of ${number(Math.abs(cells))}`);
   };
   return { element: html("label", { class: "slider" }, "Hidden", input, readout), show };
 }
@@ -83,12 +85,17 @@ export function countFields(editor) {
     html("label", {}, "At most", inputs[1]),
   );
   let shown;
-  const show = ({ count }) => {
+  const show = ({ count, typed, blocked }) => {
+    const limit = count && (count.max === null ? `${count.min} or more` : `${count.min} to ${count.max}`);
+    const over = !typed && !allows(count, blocked.length);
+    summary.dataset.tone = over ? "broken" : "";
+    setText(
+      summary,
+      `Diodes allowed: ${limit ?? "any number"}${over ? `, but you have ${blocked.length}` : ""}`,
+    );
     if (JSON.stringify(count) === shown) return;
     shown = JSON.stringify(count);
     [inputs[0].value, inputs[1].value] = [count?.min || "", count?.max ?? ""];
-    const limit = count && (count.max === null ? `${count.min} or more` : `${count.min} to ${count.max}`);
-    setText(summary, `Diodes allowed: ${limit ?? "any number"}`);
   };
   return { element: html("details", { class: "count" }, summary, fields), show };
 }

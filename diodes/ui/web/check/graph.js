@@ -69,10 +69,11 @@ export class Graph {
     const [[left, right], [top, bottom]] = [0, 1].map((axis) =>
       [Math.min, Math.max].map((end) => end(...points.map((p) => p[axis]))),
     );
+    const margin = this.puzzle.names.every((name) => nodeLabel(name).inside) ? 110 : 150;
     const scale = Math.min(
       1.3,
-      this.container.clientWidth / (right - left + 110),
-      this.container.clientHeight / (bottom - top + 100),
+      this.container.clientWidth / (right - left + margin),
+      this.container.clientHeight / (bottom - top + margin - 10),
     );
     if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
   }

@@ -44,6 +44,7 @@ class CheckMode {
     this.graph.connect(data.channel);
     if (data.edition !== this.edition) {
       [this.edition, this.blocked] = [data.edition, data.blocked];
+      this.element.style.setProperty("--nodes", data.puzzle.names.length);
       this.switches.replaceChildren(...arcsOf(data.puzzle).map((arc) => this.switchFor(arc)));
     }
     this.show();
@@ -69,7 +70,8 @@ class CheckMode {
   show() {
     const { puzzle, choices, conflict } = this.data;
     const circuit = new Circuit(puzzle, this.blocked);
-    const broken = circuit.broken();
+    const judged = this.data.placed || this.blocked.length > 0;
+    const broken = judged ? circuit.broken() : conflict;
     this.measured.show(puzzle);
     this.produced.show(puzzle, circuit.rows());
     this.produced.mark(
@@ -77,13 +79,13 @@ class CheckMode {
       cellsOf(puzzle).filter((cell) => measured(puzzle, cell) === null),
     );
     for (const table of [this.measured, this.produced])
-      table.mark("broken", broken, "broken by this placement");
+      table.mark("broken", broken, judged ? "broken by this placement" : "part of a clash");
     [...this.switches.children].forEach((element, arc) =>
       element.setAttribute("aria-pressed", circuit.blocked.has(arc)),
     );
-    this.measured.mark("picked", conflict);
+    this.produced.element.parentElement.hidden = !judged;
     const scheme = getComputedStyle(this.element).colorScheme;
-    this.graph.tell({ blocked: this.blocked, answer: puzzle.answer, choices, scheme });
+    this.graph.tell({ blocked: this.blocked, answer: judged ? puzzle.answer : null, choices, scheme });
     this.stage.show(puzzle, circuit);
   }
 }

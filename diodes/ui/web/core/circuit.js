@@ -15,6 +15,8 @@ export function cellsOf(puzzle) {
 export const measured = (puzzle, [from, to]) => ({ 1: true, 0: false })[puzzle.rows[from][to]] ?? null;
 export const measuredCells = (puzzle) => cellsOf(puzzle).filter((cell) => measured(puzzle, cell) !== null);
 
+export const allows = (count, diodes) => !count || (count.min <= diodes && diodes <= (count.max ?? diodes));
+
 export class Circuit {
   constructor(puzzle, blocked) {
     this.puzzle = puzzle;

@@ -1,7 +1,8 @@
 // What pointing at a cell, a node or an arc lights up, and the sentence that goes with it.
 //
 // A spot is {cell: [from, to]}, {node} or {arc}. A light holds a spot and may add `route`,
-// `diodes` and `ringed` (arcs), `nodes`, `cells`, a `tone` ("broken" or "copy") and `text`.
+// `diodes` and `ringed` (arcs), `nodes`, `barred` nodes, `cells`, `links`
+// (cells drawn as current), a `tone` ("broken" or "copy") and `text`.
 
 import { head, measured, tail } from "./circuit.js";
 import { arcName, arcNames, fromTo, listed } from "./words.js";

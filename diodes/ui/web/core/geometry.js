@@ -68,8 +68,8 @@ export function arcNear(point, wires, points, reach) {
 }
 
 /** Short names go inside a node. Longer ones go beside it, cut to fit. */
-export function nodeLabel(name) {
+export function nodeLabel(name, most = 12) {
   const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
-  const text = letters.length > 12 ? `${letters.slice(0, 11).join("")}…` : name;
+  const text = letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
   return { text, length: letters.length, inside: letters.length <= 3 };
 }

@@ -55,11 +55,11 @@ class CopiesMode {
     this.vote?.element.classList.add("vote");
     const buttons = [
       button(
-        "Divide: each copy fixes its cell",
+        "Divide: fix each cell",
         () => this.setAll(({ cell, blocked }) => projected(puzzle, cell, blocked)),
         { kind: voting ? null : "primary" },
       ),
-      voting ? button("Concur: all take the vote", () => this.concur(), { kind: "primary" }) : null,
+      voting ? button("Concur: take the vote", () => this.concur(), { kind: "primary" }) : null,
       button("Start again", () => this.reset()),
     ];
     this.element.append(

@@ -6,8 +6,8 @@ import { html, setText } from "../views/dom.js";
 import { NetworkView } from "../views/network.js";
 import { TableView } from "../views/table.js";
 import { Transport } from "../watch/transport.js";
-import { tallyText } from "./panels.js";
 import { clock } from "./rival.js";
+import { profile } from "./saves.js";
 
 const FRAMES = 240;
 
@@ -67,8 +67,7 @@ export class Ending {
     mine.network.setDiodes((arc) => +blocked.includes(arc));
     mine.network.markArcs("open", opened);
     setText(mine.title, `You, at ${clock(Math.min(seconds, game.log.at(-1)?.at ?? 0))}`);
-    const frame = rival?.run ? rival.frameAt(seconds) : -1;
-    const strength = (arc) => (frame < 0 ? 0 : rival.run.concur(frame, arc));
+    const strength = rival?.strengthAt(seconds) ?? (() => 0);
     // Its last word is its rounded guess, which is what was judged.
     const over = rival && seconds >= rival.endsAt;
     theirs.network.setDiodes((arc) => (over ? +(strength(arc) >= 0.5) : strength(arc)));
@@ -84,22 +83,21 @@ export class Ending {
   score(guess) {
     const { game, rival } = this;
     if (!rival) return this.scores.replaceChildren();
-    const stuck = `stuck, ${rival.matched.at(-1) ?? 0} of ${measuredCells(game.puzzle).length}`;
     const changes = game.changesOfMind();
     const rows = [
       [
         "Race",
         "time to match the table",
         clock(game.wonAt),
-        rival.finished ? clock(rival.endsAt) : stuck,
-        rival.lead(game.wonAt),
+        rival.finished ? clock(rival.endsAt) : "stuck",
+        game.hints ? 0 : rival.lead(game.wonAt),
       ],
       [
         "Moves",
-        "marks you changed; flips of its rounded xᴮ",
+        "changes of mind: marks taken back, or its guess at a diode flipping",
         number(changes),
         number(rival.flips),
-        rival.flips - changes,
+        game.hints ? 0 : rival.flips - changes,
       ],
       guess && [
         "Out-guess",
@@ -145,4 +143,11 @@ export class Ending {
     }
     this.revealed.element.hidden = this.key.hidden = !guess;
   }
+}
+
+function tallyText() {
+  const { solved, races, guesses } = profile();
+  const total = Object.values(solved).reduce((sum, count) => sum + count, 0);
+  const score = (name, [won, lost]) => (won + lost ? ` ${name}: you ${won}, solver ${lost}.` : "");
+  return `${counted(total, "puzzle")} solved.${score("Races", races)}${score("Out-guess", guesses)}`;
 }

@@ -2,7 +2,7 @@
 //
 // A position is {blocked, opened}: the arcs with diodes, and those marked as known open.
 
-import { Circuit } from "../core/circuit.js";
+import { allows, Circuit } from "../core/circuit.js";
 import { UndoStack } from "../core/undo.js";
 
 const EMPTY = { blocked: [], opened: [] };
@@ -27,7 +27,6 @@ export class Game {
   }) {
     Object.assign(this, { id, deal, log, seconds, hints, wonAt, ended });
     this.stack = new UndoStack(stack);
-    this.brokenAtFirst = new Circuit(this.puzzle, []).broken().length;
     this.takeStock();
   }
 
@@ -44,17 +43,12 @@ export class Game {
     return `${this.id} ${this.position.blocked} / ${this.position.opened}`;
   }
 
-  get countFits() {
-    const [{ count }, diodes] = [this.puzzle, this.position.blocked.length];
-    return !count || (count.min <= diodes && diodes <= (count.max ?? diodes));
-  }
-
   get matches() {
-    return this.countFits && !this.broken.length;
+    return allows(this.puzzle.count, this.position.blocked.length) && !this.broken.length;
   }
 
   toJSON() {
-    const { circuit, broken, brokenAtFirst, ...saved } = this;
+    const { circuit, broken, ...saved } = this;
     return saved;
   }
 

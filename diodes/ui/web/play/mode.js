@@ -1,7 +1,8 @@
 // The board in Play.
 
+import { cellsOf, measured } from "../core/circuit.js";
 import { explain } from "../core/explain.js";
-import { arcName, counted } from "../core/words.js";
+import { arcName } from "../core/words.js";
 import { component } from "../views/component.js";
 import { arcKey, button, legend, relabel, undoControls } from "../views/controls.js";
 import { html, isTyping, setText } from "../views/dom.js";
@@ -9,8 +10,9 @@ import { NetworkView } from "../views/network.js";
 import { Stage } from "../views/stage.js";
 import { TableView } from "../views/table.js";
 import { Ending } from "./ending.js";
-import { newPuzzleMenu, scoreboard } from "./panels.js";
-import { clock } from "./rival.js";
+import { puzzleMenu } from "./menu.js";
+import { prompt } from "./prompt.js";
+import { scoreboard } from "./scoreboard.js";
 import { Session } from "./session.js";
 
 const TICK = 0.25;
@@ -34,33 +36,15 @@ class PlayMode {
       { undo: this.moving((game) => game.undo()), redo: this.moving((game) => game.redo()) },
       life.signal,
     );
+    const action = (label, act, kind) => button(label, this.doing(act), { kind });
     this.buttons = {
-      restart: button(
-        "Restart",
-        this.moving((game) => game.restart()),
-      ),
-      hint: button(
-        "Hint",
-        this.doing(() => session.askForHint()),
-        { kind: "hint" },
-      ),
-      end: button(
-        "Compare",
-        this.doing(() => session.end()),
-      ),
-      solve: button(
-        "Watch it in Solve",
-        this.doing(() => session.leaveFor("solve")),
-      ),
-      verify: button(
-        "Verify mine",
-        this.doing(() => session.leaveFor("verify")),
-      ),
-      next: button(
-        "Next puzzle",
-        this.doing(() => session.dealNext()),
-        { kind: "primary" },
-      ),
+      restart: action("Restart", () => session.play((game) => game.restart())),
+      hint: action("Hint", () => session.askForHint(), "hint"),
+      compare: action("Compare with the solver", () => session.end()),
+      reveal: action("Reveal the hidden cells", () => session.end(), "primary"),
+      solve: action("Watch it in Solve", () => session.leaveFor("solve")),
+      verify: action("Verify mine", () => session.leaveFor("verify")),
+      next: action("Next puzzle", () => session.dealNext(), "primary"),
     };
     this.title = html("strong", { class: "title" });
     this.sentence = html("p", { class: "sentence", role: "status" });
@@ -69,11 +53,10 @@ class PlayMode {
   }
 
   layOut() {
-    const { restart, hint, end, solve, verify, next } = this.buttons;
-    const menu = newPuzzleMenu(
-      this.doing((kind) => this.session.deal(kind)),
-      this.life.signal,
-    );
+    const { restart, ...actions } = this.buttons;
+    const deal = this.doing((kind, number) => this.session.deal(kind, number));
+    const resume = this.doing((game) => this.session.resume(game));
+    const menu = puzzleMenu({ deal, resume }, this.life.signal);
     const key = legend(["none broken", "0", "broken"]);
     const arcs = html(
       "div",
@@ -87,18 +70,14 @@ class PlayMode {
       html("div", { class: "network-pane" }, this.network.element, arcs),
       html("div", { class: "caption-bar" }, this.stage.caption),
       html("div", { class: "table-pane" }, this.table.element, key),
-      this.scoreboard.element,
+      this.scoreboard.race,
+      this.scoreboard.options,
     );
     return html(
       "div",
       { class: "board play" },
       html("div", { class: "toolbar" }, menu, this.title, this.undo.element, restart),
-      html(
-        "div",
-        { class: "prompt" },
-        this.sentence,
-        html("div", { class: "row" }, hint, end, solve, verify, next),
-      ),
+      html("div", { class: "prompt" }, this.sentence, html("div", { class: "row" }, Object.values(actions))),
       this.field,
       this.ending.element,
     );
@@ -170,7 +149,7 @@ class PlayMode {
   }
 
   show() {
-    const { game, hinting, rival, accepted, helping } = this.session;
+    const { game, hinting, rival, accepted, helping, notice } = this.session;
     const { puzzle, position, ended } = game;
     const hadFocus = this.element.getRootNode().activeElement;
     if (game.id !== this.gameId) this.stage.pinned = this.stage.pointed = null;
@@ -184,46 +163,45 @@ class PlayMode {
     this.showScores();
     this.undo.show(game.stack);
     setText(this.title, this.session.dealing ? "Making a puzzle…" : game.deal.title);
-    setText(this.sentence, this.prompt());
     relabel(this.buttons.hint, hinting.label);
-    relabel(this.buttons.end, accepted?.guess ? "Reveal the hidden cells" : "Compare with the solver");
     const won = ended || Boolean(accepted);
-    const shown = { restart: !ended, hint: !won, end: won && !ended, solve: ended, verify: ended, next: won };
+    const guessing = !ended && Boolean(accepted?.guess);
+    this.showPredictions(guessing);
+    const shown = {
+      restart: !ended,
+      hint: !won,
+      compare: won && !ended && !guessing,
+      reveal: guessing,
+      solve: ended,
+      verify: ended,
+      next: won && !guessing,
+    };
     for (const [name, element] of Object.entries(this.buttons)) element.hidden = !shown[name];
     this.field.hidden = this.undo.element.hidden = ended;
     this.ending.element.hidden = !ended;
     if (ended) this.ending.show(game, rival, accepted?.guess);
     else this.ending.transport.halt();
-    this.element.dataset.state = won ? "won" : hinting.hint ? "hint" : "playing";
-    if (hadFocus && !hadFocus.checkVisibility())
-      (won ? this.buttons.next : this.buttons.hint).focus({ preventScroll: true });
+    this.element.dataset.state = notice ? "notice" : won ? "won" : hinting.hint ? "hint" : "playing";
+    const onward = ["reveal", "next", "hint"].find((name) => shown[name]);
+    if (hadFocus && !hadFocus.checkVisibility()) this.buttons[onward].focus({ preventScroll: true });
   }
 
+  /** What changes as the clock runs. */
   showScores() {
-    const { game, rival, helping, racing } = this.session;
-    this.scoreboard.show(game, rival, { help: helping, rival: racing });
+    this.scoreboard.show(this.session);
+    setText(this.sentence, prompt(this.session));
   }
 
-  prompt() {
-    const { game, hinting, rival, racing, accepted, notice } = this.session;
-    if (notice) return notice;
-    if (!game.ended && !accepted) return hinting.text ?? this.countRule() ?? game.deal.sentence;
-    if (game.deal.kind === "lesson") return "Solved! Every measurement matches.";
-    const solved = `Solved in ${clock(game.wonAt)}!`;
-    if (!game.ended)
-      return `${solved} Other placements match too. Change any diodes to guess the hidden cells better, then reveal them.`;
-    if (!racing || !rival) return solved;
-    if (!rival.finished)
-      return `${solved} You win outright: ${rival.name.toLowerCase()} gets stuck on this one.`;
-    const lead = rival.lead(game.wonAt);
-    return `${solved} ${lead > 0 ? `You beat ${rival.name.toLowerCase()}` : `${rival.name} was quicker`} by ${clock(Math.max(1, Math.abs(lead)))}.`;
-  }
-
-  countRule() {
-    const { game } = this.session;
-    return (
-      game.puzzle.count && `${game.deal.sentence} You have ${counted(game.position.blocked.length, "diode")}.`
-    );
+  showPredictions(wanted) {
+    const { puzzle, circuit } = this.session.game;
+    const hidden = wanted ? cellsOf(puzzle).filter((cell) => measured(puzzle, cell) === null) : [];
+    for (const value of [0, 1]) {
+      this.table.mark(
+        `implied-${value}`,
+        hidden.filter((cell) => +circuit.conducts(cell) === value),
+        `you predict ${value}`,
+      );
+    }
   }
 
   explain(spot) {

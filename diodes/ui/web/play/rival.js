@@ -1,5 +1,6 @@
 // The solver as an opponent: a real run, replayed against the game's clock. No DOM here.
 
+import { range } from "../core/circuit.js";
 import { Run } from "../watch/run.js";
 
 export const RIVALS = { paper: "The paper’s method", tuned: "The tuned solver" };
@@ -15,24 +16,28 @@ export class Rival {
     this.endsAt = this.times.at(-1) ?? 0;
   }
 
-  /** -1 before its first frame. */
-  frameAt(seconds) {
-    return this.times.findLastIndex((time) => time <= seconds);
+  /** Each arc's x^B. Before its first frame, the arcs that it deduced appear one by one. */
+  strengthAt(seconds) {
+    const { run, times } = this;
+    if (!run) return () => 0;
+    const frame = times.findLastIndex((time) => time <= seconds);
+    if (frame >= 0) return (arc) => run.concur(frame, arc);
+    const deduced = run.settled.slice(0, (run.settled.length * seconds) / times[0]);
+    return (arc) => (deduced.includes(arc) ? run.concur(0, arc) : 0);
   }
 
-  /** Undefined before its first frame. */
-  matchedAt(seconds) {
-    return this.matched[this.frameAt(seconds)];
+  guessAt(seconds) {
+    const strength = this.strengthAt(seconds);
+    return range(this.run?.arcs ?? 0).filter((arc) => strength(arc) >= 0.5);
   }
 
   stateAt(seconds) {
-    if (this.run?.settled.length && seconds < this.times[0]) return "deducing";
     if (seconds < this.endsAt) return "working";
     return this.finished ? "finished" : "stuck";
   }
 
-  /** Above 0 if a player who wins at this second has beaten it. */
+  /** Above 0 if a player who wins at this second has beaten it, in whole seconds as shown. */
   lead(seconds) {
-    return this.finished ? this.endsAt - seconds : Infinity;
+    return this.finished ? Math.floor(this.endsAt) - Math.floor(seconds) : Infinity;
   }
 }

@@ -4,6 +4,7 @@ import { recall, remember, SHARED } from "../core/storage.js";
 import { Game } from "./game.js";
 
 const VERSION = 1;
+const SHELF = 4;
 
 export function savedGame() {
   const saved = recall("game");
@@ -15,6 +16,19 @@ export function savedGame() {
 }
 
 export const saveGame = (game, places) => remember("game", { version: VERSION, game }, places);
+
+/** Games that were left unfinished for another, latest first. */
+export function shelvedGames() {
+  const saved = recall("shelf", SHARED);
+  return saved?.version === VERSION ? saved.games : [];
+}
+
+/** Put the game being left on the shelf, if it is worth coming back to, and take the next one off. */
+export function swapOnShelf(left, next) {
+  const others = shelvedGames().filter(({ id }) => id !== left?.id && id !== next.id);
+  const games = left?.log.length && left.wonAt === null ? [left, ...others] : others;
+  remember("shelf", { version: VERSION, games: games.slice(0, SHELF) }, SHARED);
+}
 
 /** Read afresh each time, because every tab adds to the one tally. */
 export function profile() {

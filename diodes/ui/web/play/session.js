@@ -7,7 +7,16 @@ import { OWN } from "../core/storage.js";
 import { Game } from "./game.js";
 import { Hinting } from "./hinting.js";
 import { Rival } from "./rival.js";
-import { profile, savedGame, saveGame, saveProfile, tallyContest, tallySolved } from "./saves.js";
+import {
+  profile,
+  savedGame,
+  saveGame,
+  saveProfile,
+  shelvedGames,
+  swapOnShelf,
+  tallyContest,
+  tallySolved,
+} from "./saves.js";
 
 const token = () => Math.random().toString(36).slice(2);
 
@@ -81,15 +90,27 @@ export class Session {
     if (race?.key === this.raceKey && !this.rival) {
       this.race = new Rival(race);
       // A race starts when both are ready, unless the player has already begun.
-      if (!this.game.log.length && !this.game.hints && this.fresh) this.game.seconds = 0;
+      if (this.awaitingRival && !this.game.log.length) this.game.seconds = 0;
+      this.awaitingRival = false;
     }
     this.verdict = verdict ?? this.verdict;
     if (this.accepted && this.game.wonAt === null) this.win();
   }
 
+  /** A puzzle that was left unfinished, such as the day's, goes on from where it was. */
   begin(deal) {
-    this.game = new Game({ id: token(), deal });
-    this.fresh = true;
+    const same = (game) =>
+      game && game.wonAt === null && JSON.stringify(game.deal.puzzle) === JSON.stringify(deal.puzzle);
+    const begun = [this.game?.toJSON(), ...shelvedGames()].find(same);
+    this.resume({ id: token(), ...begun, deal });
+    this.awaitingRival = !begun;
+  }
+
+  resume(saved) {
+    const game = new Game(saved);
+    swapOnShelf(game.id === this.game?.id ? null : this.game, game);
+    this.game = game;
+    this.awaitingRival = false;
     this.changed();
   }
 
@@ -97,7 +118,7 @@ export class Session {
     const { game } = this;
     game.wonAt = game.log.at(-1)?.at ?? 0;
     tallySolved(game.deal.kind);
-    if (this.racing && this.rival) tallyContest("races", this.rival.lead(game.wonAt));
+    if (this.racing && this.rival && !game.hints) tallyContest("races", this.rival.lead(game.wonAt));
     // A lesson moves straight on, and an out-guess may be improved before it is revealed.
     if (game.deal.kind !== "lesson" && !this.accepted.guess) this.end();
     this.changed();

@@ -101,16 +101,20 @@ export class NetworkView {
     markOnly(this.nodes, name, nodes);
   }
 
-  light({ route = [], diodes = [], ringed = [], nodes = [], arc, tone }) {
+  light({ route = [], links = [], diodes = [], ringed = [], nodes = [], barred = [], arc, tone }) {
     this.element.dataset.tone = tone ?? "";
     this.markArcs("stops", diodes);
     this.markArcs("ringed", ringed);
     this.markArcs("pointed", [arc]);
     this.markNodes("lit", nodes);
-    const drawn = `${route} ${this.shape}`;
+    this.markNodes("barred", barred);
+    const drawn = `${route} / ${links} / ${this.shape}`;
     if (drawn === this.drawnRoute) return;
     this.drawnRoute = drawn;
-    this.glow.replaceChildren(...route.map((step) => this.drawFlow(step)));
+    this.glow.replaceChildren(
+      ...route.map((step) => this.drawFlow(step)),
+      ...links.map((cell) => this.drawLink(cell)),
+    );
   }
 
   /** A pointer event's place in the frame. */
@@ -204,6 +208,22 @@ export class NetworkView {
       y: within(y + away, size / 2, FRAME[1]),
       "font-size": size,
     };
+  }
+
+  /** Current whose route is unknown: a dashed curve, bowed so that it is not taken for a wire. */
+  drawLink(cell) {
+    const [from, to] = cell.map((node) => this.puzzle.points[node]);
+    const [x, y] = between(from, to, 0.5);
+    const bow = 70 / distance(from, to);
+    const bend = [x + (to[1] - from[1]) * bow, y - (to[0] - from[0]) * bow];
+    const top = between([x, y], bend, 0.5);
+    const ahead = top.map((value, axis) => value + to[axis] - from[axis]);
+    return svg(
+      "g",
+      {},
+      svg("path", { class: "link", d: `M${from}Q${bend} ${to}` }),
+      svg("path", { class: "arrow", d: path(chevron(top, ahead, 0, this.radius)) }),
+    );
   }
 
   drawFlow(arc) {

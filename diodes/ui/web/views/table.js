@@ -108,7 +108,13 @@ export class TableView {
     const header = (name, scope) =>
       html(
         "th",
-        { scope, tabindex: -1, title: name, "aria-label": `${scope === "row" ? "From" : "To"} ${name}` },
+        {
+          scope,
+          tabindex: -1,
+          title: name,
+          class: nodeLabel(name).length > 2 ? "long" : null,
+          "aria-label": `${scope === "row" ? "From" : "To"} ${name}`,
+        },
         html("span", {}, name),
       );
     const corner = html(

@@ -142,22 +142,31 @@ class WatchMode {
     }
     if (!("arc" in spot)) return light;
     const value = run.concur(transport.frame, spot.arc);
-    const reason = run.settled.includes(spot.arc)
-      ? "was settled before the run began:"
-      : `has xᴮ = ${value.toFixed(2)}, so the guess is that`;
-    return {
-      ...light,
-      text: `${arcName(puzzle, spot.arc)} ${reason} it is ${value >= 0.5 ? "blocked" : "open"}.`,
-    };
+    const name = arcName(puzzle, spot.arc);
+    if (!run.settled.includes(spot.arc)) {
+      return {
+        ...light,
+        text: `${name} has xᴮ = ${value.toFixed(2)}, so the guess is that it is ${value >= 0.5 ? "blocked" : "open"}.`,
+      };
+    }
+    const why =
+      value >= 0.5
+        ? "blocked before the run began. Every solution has this diode"
+        : "opened before the run began. Current gets across anyway, so that is safe, though other solutions may block it";
+    return { ...light, text: `${name} was ${why}.` };
   }
 
   advice() {
     const { run, transport } = this;
     if (!run) return this.circuit ? "Point at a cell to see why it holds." : "";
-    const settled = run.settled.length ? " Grey marks were settled before the run began." : "";
+    const settled = run.settled.length
+      ? " Before the run, grey diodes were deduced, and grey rings left open as a safe choice."
+      : "";
     const inside = `Click a cell to look inside its copy.${settled}`;
     if (run.found !== null && transport.frame >= run.found) {
-      return `Solution found at iteration ${number(run.iterations[run.found])}: the verifier agrees that these diodes match the table. ${inside}`;
+      const [found, end] = [run.found, run.last].map((frame) => number(run.iterations[frame]));
+      const settling = found === end ? "" : ` The copies take until ${end} to agree on it.`;
+      return `Solution found at iteration ${found}, and verified.${settling} ${inside}`;
     }
     if (transport.frame === 0)
       return `Every cell has its own copy of the diodes. Press Play to watch the copies come to agree. ${inside}`;

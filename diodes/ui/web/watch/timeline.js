@@ -1,7 +1,8 @@
 // The paper's Figure 2, live: a heat map of x^B above the error, with one playhead through both.
 // The horizontal axis counts frames, so that the ending of a long run has room to be seen.
 
-import { arcsOf, range } from "../core/circuit.js";
+import { arcsOf } from "../core/circuit.js";
+import { nodeLabel } from "../core/geometry.js";
 import { arcName, number } from "../core/words.js";
 import { html, markOnly, path, svg } from "../views/dom.js";
 
@@ -86,8 +87,14 @@ export class Timeline {
 
   show(puzzle, run) {
     this.run = run;
+    // Both ends of an arc must show, so long names are cut, and get a wider gutter.
+    const brief = { ...puzzle, names: puzzle.names.map((name) => nodeLabel(name, 5).text) };
+    this.element.classList.toggle(
+      "long-labels",
+      brief.names.some((name) => name.length > 2),
+    );
     this.rows = arcsOf(puzzle).map((arc) =>
-      html("div", { "data-row": arc }, html("span", {}, arcName(puzzle, arc))),
+      html("div", { "data-row": arc }, html("span", {}, arcName(brief, arc))),
     );
     this.labels.replaceChildren(...this.rows);
     markOnly(this.rows, "settled", run?.settled ?? []);
@@ -147,13 +154,18 @@ export class Timeline {
 
   drawAxis() {
     const { iterations, last, stride, unthinnedFrom } = this.run;
-    const frames = [...new Set(range(4).map((i) => Math.round((i * last) / 3)))];
-    const tick = (frame) =>
-      html("span", { style: `left:${percent(frame / (last || 1))}` }, number(iterations[frame]));
-    const thinning =
-      stride > 1 ? `: 1 in ${number(stride)} shown, then each of the last ${last - unthinnedFrom + 1}` : "";
+    const end = iterations[last];
+    const tick = (iteration) => {
+      const frame = iterations.findIndex((each) => each >= iteration);
+      return html("span", { style: `left:${percent(frame / (last || 1))}` }, number(iteration));
+    };
+    const rounded = (share) => Math.round(+iterations[Math.round(share * last)].toPrecision(2));
+    const labelled = [
+      ...new Set([iterations[0], ...[1 / 3, 2 / 3].map(rounded).filter((each) => each < end), end]),
+    ];
+    const thinning = stride > 1 ? ` (1 in ${number(stride)} up to the dashed line)` : "";
     this.axis.replaceChildren(
-      html("div", { class: "ticks" }, frames.map(tick)),
+      html("div", { class: "ticks" }, labelled.map(tick)),
       html("div", {}, `Iteration${thinning}`),
     );
     this.element.style.setProperty("--seam", stride > 1 ? percent(unthinnedFrom / (last + 1)) : "-10%");
