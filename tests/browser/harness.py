@@ -185,7 +185,8 @@ class Visitor:
 
     def set_number(self, label, value):
         field = self.page.get_by_role("spinbutton", name=label)
-        field.fill(str(value))
+        # A popover that is closing may take the focus back in the middle of typing.
+        eventually(lambda: field.fill(str(value)) or field.input_value(), str(value))
         field.press("Tab")
 
     def graph(self):

@@ -180,6 +180,6 @@ def test_bad_input_is_named_and_the_puzzle_stays(builder):
 
 def test_an_empty_board_leads_back_to_an_example(builder):
     builder.press("Clear")
-    builder.page.get_by_role("link", name="Solve").click()
+    builder.page.get_by_role("link", name="Solve", exact=True).click()
     builder.press("Use the example")
     expect(builder.status).to_contain_text("Solved")

@@ -88,11 +88,17 @@ def test_every_method_and_variant_runs_from_solve(visitor):
     varied = diodes.solve(puzzle, "paper", measured_only=True, shortcuts=True, min_cut=True)
     expect(visitor.status).to_contain_text(f"Solved in {varied.iterations} iteration")
     visitor.page.keyboard.press("Escape")
+
+    def method_in_verify():
+        # Leaving Solve at once can cut its run short, and then it needs another visit.
+        visitor.go("Verify")
+        method = visitor.result()["method"]
+        visitor.go("Solve")
+        return method
+
     for method in list(METHOD_NAMES)[1:]:
         use_method(visitor, method)
-        visitor.go("Verify")
-        assert visitor.result()["method"] == method
-        visitor.go("Solve")
+        eventually(method_in_verify, method)
 
 
 def test_tuned_shows_what_was_settled_beforehand(visitor):

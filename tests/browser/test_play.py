@@ -201,7 +201,7 @@ def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
 
 
 def test_a_game_saved_by_version_1_opens(visitor):
-    for name in ("game", "profile"):
+    for name in ("game", "profile", "shelf"):
         saved = json.dumps((SAMPLES / f"{name}-v1.json").read_text(encoding="utf-8"))
         visitor.context.add_init_script(f"localStorage['diodes.{name}'] ??= {saved}")
     visitor.open("")
@@ -211,6 +211,8 @@ def test_a_game_saved_by_version_1_opens(visitor):
     assert visitor.diodes() == {("A", "B")}
     visitor.page.get_by_text("New puzzle").click()
     expect(visitor.button("Opening series")).to_contain_text("1 solved")
+    visitor.page.get_by_text("unfinished").click()
+    assert visitor.diodes() == {("A", "B"), ("C", "A")}
 
 
 def test_a_shared_link_opens_in_a_second_browser_on_a_cold_server(visit):
