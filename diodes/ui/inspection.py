@@ -1,6 +1,5 @@
 """The Verify page's parts: the verdict, the graph beside the tables, witnesses and downloads."""
 
-import secrets
 from dataclasses import replace
 from functools import lru_cache
 
@@ -11,7 +10,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
 from diodes.model.verification import Verification
 from diodes.model.words import arrow, counted, listed
-from diodes.ui import payload
+from diodes.ui import payload, state
 from diodes.ui.board import board
 from diodes.ui.findings import choices, offer_to_hide
 from diodes.ui.graph import graph_page
@@ -58,7 +57,7 @@ def _certainty(checked: Verification, analysis: Analysis | None) -> str:
 def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: bool) -> None:
     """Unless a placement is `placed`, there is none to judge, and the graph is bare."""
     puzzle = checked.puzzle
-    channel = st.session_state.setdefault("channel", secrets.token_hex(8))
+    channel = state.desk().session
     left, right = st.columns([5, 6])
     with left, st.container(key="graph"):
         st.iframe(_steered_graph(puzzle, channel), height=470, alt="The network with its diodes")

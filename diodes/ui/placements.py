@@ -30,6 +30,8 @@ class Bench:
     source: str = SOLVER
     by_hand: Placement = ()
     edition: str = field(default_factory=_token)
+    selected: str | None = None
+    selector: str = ""
     solved_by: Result | None = None
     alternatives: list[Placement] = field(default_factory=list)
 
@@ -76,16 +78,32 @@ def chosen_placement(puzzle: Puzzle, run: Run) -> Placement | None:
         sources.insert(1, ANSWER)
     elif mine.source == ANSWER:
         mine.choose(SOLVER)
-    st.session_state.source = mine.source
+    _selector(mine, sources)
+    return placements[mine.source]
+
+
+def _selector(mine: Bench, sources: list[str]) -> None:
+    # Python moves the selection by making a new widget. If it set the old one's value, a rerun
+    # already on its way would bring the earlier value back, and that would pass for a click.
+    if mine.selected != mine.source:
+        mine.selected, mine.selector = mine.source, _token()
+    key = f"source-{mine.selector}"
+
+    def on_click() -> None:
+        # Streamlit can call a replaced widget's callback once more.
+        if key == f"source-{mine.selector}" and st.session_state[key] != mine.selected:
+            mine.choose(st.session_state[key])
+            mine.selected = mine.source
+
     st.segmented_control(
         "Placement",
         sources,
+        default=mine.source,
         required=True,
-        key="source",
-        on_change=lambda: mine.choose(st.session_state.source),
+        key=key,
+        on_change=on_click,
         label_visibility="collapsed",
     )
-    return placements[mine.source]
 
 
 def offer_another(puzzle: Puzzle, run: Run, analysis: Analysis | None) -> None:

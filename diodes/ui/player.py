@@ -12,7 +12,7 @@ from diodes.ui.board import board, board_report
 from diodes.ui.findings import offer_to_hide
 from diodes.ui.jobs import see_through
 from diodes.ui.runs import Run
-from diodes.ui.solver_controls import next_seed, use_method
+from diodes.ui.solver_controls import start_again, use_method
 from diodes.ui.text import duration, for_markdown
 
 
@@ -52,7 +52,12 @@ def verdict(puzzle: Puzzle, run: Run) -> None:
         reason = for_markdown(result.reason or "") if run.history else ""
         st.markdown(f":orange[:material/help:] **Undecided.** {reason}")
         if run.history:
-            st.button("Another start", icon=":material/refresh:", on_click=next_seed)
+            st.button(
+                "Another start",
+                icon=":material/refresh:",
+                on_click=start_again,
+                args=(run.settings.seed,),
+            )
         if run.method not in ("auto", "exact"):
             st.button("Settle it exactly", on_click=use_method, args=("auto",))
 

@@ -43,14 +43,19 @@ def solver_controls(puzzle: Puzzle) -> tuple[str, Settings]:
     )
     with st.popover("Settings", icon=":material/tune:"):
         options = _projection_options(method) if METHODS[method].projection else _time_limit()
-        seed = st.number_input("Seed", 0, SEEDS, key="seed", persist_state="session")
+        # Each new start gets a new widget, since a closed popover's may send its old value back.
+        starts, first = st.session_state.get("start", (0, 0))
+        seed = st.number_input(
+            "Seed", 0, SEEDS, first, key=f"seed-{starts}", persist_state="session"
+        )
         if method == "path-sat":
             _dimacs_download(puzzle)
     return method, Settings(seed=seed, **options)
 
 
-def next_seed() -> None:
-    st.session_state.seed = (st.session_state.seed + 1) % SEEDS
+def start_again(seed: int) -> None:
+    starts, _ = st.session_state.get("start", (0, 0))
+    st.session_state.start = (starts + 1, (seed + 1) % SEEDS)
 
 
 def use_method(method: str) -> None:

@@ -1,5 +1,6 @@
 """The one current puzzle that a visitor's pages share, and what they have worked out about it."""
 
+import secrets
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -22,6 +23,7 @@ class Desk:
 
     puzzle: Puzzle | None = field(default_factory=example)
     stamp: tuple[int, int] = (0, 0)
+    session: str = field(default_factory=lambda: secrets.token_hex(8))
     notes: dict[type, Any] = field(default_factory=dict)
 
     def take(self, puzzle: Puzzle | None, stamp: tuple[int, int]) -> None:
@@ -61,7 +63,7 @@ def keep_in_step() -> None:
         except InputError as error:
             st.error(for_markdown(f"The last edit was not taken. {error}"))
     shown = payload.puzzle_data(mine.puzzle) if mine.puzzle else payload.EMPTY_BOARD
-    board.keeper(stamp=mine.stamp, puzzle=shown)
+    board.keeper(session=mine.session, stamp=mine.stamp, puzzle=shown)
 
 
 def _question(puzzle: Puzzle | None) -> object:

@@ -15,7 +15,7 @@ from playwright.sync_api import Error, expect
 import diodes
 from tests.support import ROOT
 
-PATIENCE = 60_000
+PATIENCE = 40_000
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 OFFLINE = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"]
 PROJECTOR, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}

@@ -95,6 +95,7 @@ def test_a_capped_run_says_so_and_offers_another_start(watcher):
     expect(watcher.button("Jump to end")).to_be_visible()
     watcher.press("Another start")
     watcher.press("Settings")
+    expect(watcher.page.get_by_role("spinbutton", name="Seed")).to_have_value("1")
     watcher.set_number("Iteration cap", 100_000)
     again = diodes.solve(PUZZLE, "paper", seed=1)
     expect(watcher.status).to_contain_text(f"Solved in {again.iterations:,} iterations")

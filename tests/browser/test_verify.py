@@ -87,6 +87,22 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
     expect(visitor.page.get_by_text("A difference is not a mistake")).to_be_visible()
 
 
+def test_twenty_quick_changes_by_hand_all_arrive(visitor):
+    visitor.open("verify").press("Puzzle's answer")
+    expect(visitor.page.get_by_text("the diodes that the puzzle was made from")).to_be_visible()
+    clicks = """async (switches) => {
+        for (let i = 0; i < 20; i++) {
+            switches[i % switches.length].click();
+            await new Promise((resolve) => setTimeout(resolve, 25));
+        }
+    }"""
+    visitor.page.locator(".switches button").evaluate_all(clicks)
+    placement = set(PUZZLE.answer) ^ set(PUZZLE.network.arcs[2:])
+    expect(visitor.status).to_contain_text(str(diodes.verify(PUZZLE, placement)))
+    expect(visitor.page.get_by_text("answer on 16 arcs")).to_be_visible()
+    assert visitor.rows(1) == diodes.verify(PUZZLE, placement).table.rows
+
+
 def test_the_graph_is_laid_out_as_the_board(visitor):
     positions = visitor.open("verify").graph().evaluate("graph.points()")
     for (x, y), name in zip(positions, PUZZLE.network.nodes, strict=True):

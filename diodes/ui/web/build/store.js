@@ -9,6 +9,7 @@ import { UndoStack } from "../core/undo.js";
 import { draftOf, puzzleOf } from "./draft.js";
 
 const VERSION = 1;
+const RETRY = 4000;
 const SAVED_BYTES = 1_000_000;
 
 const later = (one, other) => (one[0] - other[0] || one[1] - other[1]) > 0;
@@ -28,14 +29,21 @@ class Store extends EventTarget {
   }
 
   /** Hear Python's version, and learn how to send ours. */
-  connect({ stamp, puzzle }, send) {
-    this.send = () => send({ stamp: this.stamp, puzzle: puzzleOf(this.draft) });
+  connect({ session, stamp, puzzle }, send) {
+    this.send = () => {
+      send({ stamp: this.stamp, puzzle: puzzleOf(this.draft), at: Date.now() });
+      // Only after a wait, because each message is a rerun, and that cancels a change of page.
+      clearTimeout(this.retry);
+      this.retry = setTimeout(() => later(this.stamp, this.heard) && this.send(), RETRY);
+    };
     if (!this.stack || later(stamp, this.stamp)) {
       if (this.stack) this.stack.push(draftOf(puzzle));
       else this.stack = new UndoStack({ present: draftOf(puzzle) });
       this.stamp = stamp;
       this.announce();
-    } else if (later(this.stamp, stamp)) this.send();
+    } else if (later(this.stamp, stamp) && session !== this.session) this.send();
+    this.session = session;
+    this.heard = stamp;
   }
 
   edit = (draft) => this.stack.push(draft) && this.revise();
