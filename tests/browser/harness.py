@@ -17,7 +17,12 @@ from tests.support import ROOT
 
 PATIENCE = 40_000
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
-OFFLINE = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost"]
+FLAGS = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
+    # Emulating a graphics card is slower than drawing without one.
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+]
 PROJECTOR, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
 
 expect.set_options(timeout=PATIENCE)
@@ -28,13 +33,13 @@ def launch_browser(playwright):
     installed = [{"executable_path": path} for path in map(shutil.which, BROWSERS) if path]
     for options in [*installed, {"channel": "chrome"}, {}]:
         try:
-            return playwright.chromium.launch(args=OFFLINE, **options)
+            return playwright.chromium.launch(args=FLAGS, **options)
         except Error:
             continue
     try:
         install = [sys.executable, "-m", "playwright", "install", "chromium"]
         subprocess.run(install, check=True, capture_output=True, timeout=600)
-        return playwright.chromium.launch(args=OFFLINE)
+        return playwright.chromium.launch(args=FLAGS)
     except (Error, subprocess.SubprocessError):
         return None
 

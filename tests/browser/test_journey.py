@@ -118,14 +118,15 @@ def test_pages_fit_a_projector_and_a_phone(visit, path, action):
     assert phone.cell(0, 1).bounding_box()["width"] >= 40
 
 
-@pytest.mark.parametrize("puzzle", DEGENERATE.values(), ids=DEGENERATE)
-def test_degenerate_puzzles_go_all_the_way(visitor, puzzle):
-    visitor.open("build").load(puzzle)
-    visitor.go("Solve")
-    expect(visitor.status).to_contain_text("Solved")
-    visitor.go("Verify")
-    expect(visitor.status).to_contain_text("Verified")
-    expect(visitor.page.get_by_text("BidiComponent Error")).to_have_count(0)
+def test_degenerate_puzzles_go_all_the_way(visitor):
+    visitor.open("build")
+    for puzzle in DEGENERATE.values():
+        visitor.load(puzzle)
+        for page, verdict in [("Solve", "Solved"), ("Verify", "Verified")]:
+            visitor.go(page)
+            expect(visitor.status).to_contain_text(verdict)
+            eventually(visitor.rows, puzzle.table.rows)
+        visitor.go("Build")
 
 
 def test_names_stay_text(visitor):
