@@ -176,6 +176,11 @@ class Visitor:
         self.upload(puzzle)
         eventually(self.rows, puzzle.table.rows)
         expect(self.page.locator("input[type=file]")).to_have_count(0)
+        self.settle()
+        # A closing popover hands the focus back to its button a frame or two later.
+        self.page.evaluate(
+            "async () => { for (const _ of '1234') await new Promise(requestAnimationFrame); }"
+        )
 
     def download(self, name):
         with self.page.expect_download() as started:
@@ -211,4 +216,4 @@ def eventually(read, expected):
     deadline = time.monotonic() + PATIENCE / 2000
     while (seen := read()) != expected and time.monotonic() < deadline:
         time.sleep(0.1)
-    assert seen == expected
+    assert seen == expected, f"Saw {seen!r}"

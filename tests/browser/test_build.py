@@ -84,9 +84,12 @@ def test_measurements_can_be_typed(builder):
     for _ in range(3):
         builder.cell(0, 1).click()
         seen.append(builder.rows()[0])
-    builder.page.keyboard.press("ArrowDown")
-    builder.page.keyboard.press("ArrowLeft")
-    builder.page.keyboard.press("1")
+    builder.cell(0, 1).press("ArrowDown")
+    expect(builder.cell(1, 1)).to_be_focused()
+    builder.cell(1, 1).press("ArrowLeft")
+    expect(builder.cell(1, 0)).to_be_focused()
+    builder.cell(1, 0).press("1")
+    assert builder.rows()[1] == "1-0?"
     assert seen == ["-11?", "-01?", "-?1?"]
     eventually(lambda: builder.saved().table.rows, ("-?1?", "1-0?", "0?-?", "0??-"))
 
