@@ -13,8 +13,8 @@ MAY_IMPORT = {
     "files": {"model"},
     "solvers": {"model"},
     "game": {"model", "solvers"},
-    "cli": {"model", "files", "solvers", "game"},
-    "ui": {"model", "files", "solvers", "game"},
+    "cli": {"model", "files", "solvers", "game", "lab"},
+    "ui": {"model", "files", "solvers", "game", "lab"},
 }
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
