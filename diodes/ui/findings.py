@@ -10,21 +10,22 @@ from diodes.model.table import Cell
 from diodes.model.words import arrow, counted
 from diodes.solvers.analysis import Study
 from diodes.ui import payload, state
-from diodes.ui.jobs import Job
+from diodes.ui.jobs import Repeatable
 from diodes.ui.text import for_markdown
 
 TIME_LIMIT = 5
 
 
-class Survey(Job[Analysis]):
+class Survey(Repeatable[Analysis]):
     def __init__(self, puzzle: Puzzle) -> None:
         super().__init__("auto", lambda: Study(puzzle, TIME_LIMIT))
 
     @property
     def known(self) -> Analysis | None:
         """The result, or the start of it while the last fields are slow in coming."""
-        if self.result is None and isinstance(self.worker, Study):
-            return self.worker.so_far if self.worker.so_far.status == "solved" else None
+        study = self.worker
+        if isinstance(study, Study) and study.result is None:
+            return study.so_far if study.so_far.status == "solved" else None
         return self.result
 
 

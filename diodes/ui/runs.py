@@ -12,10 +12,12 @@ from diodes.model.verification import verify
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
 from diodes.ui import state
-from diodes.ui.jobs import Job
+from diodes.ui.jobs import Repeatable
 
 
-class Run(Job[Result]):
+class Run(Repeatable[Result]):
+    method: str
+
     def __init__(self, puzzle: Puzzle, method: str, settings: Settings) -> None:
         super().__init__(method, lambda: Attempt(puzzle, method, settings))
         self.puzzle, self.settings = puzzle, settings
@@ -53,12 +55,14 @@ class Run(Job[Result]):
         return self.replay
 
     def progress(self) -> tuple[float, str]:
-        assert isinstance(self.worker, Attempt)
+        attempt = self.worker
+        if not isinstance(attempt, Attempt):
+            return 0.0, ""
         doing = "Replaying from the seed" if self.settings.watch else "Solving"
-        done, cap = self.worker.progress.iterations, self.settings.max_iterations
+        done, cap = attempt.progress.iterations, self.settings.max_iterations
         if done is not None:
             return min(1.0, done / cap), f"{doing}: iteration {done:,} of at most {cap:,}"
-        seconds, limit = self.worker.seconds, self.settings.time_limit
+        seconds, limit = attempt.seconds, self.settings.time_limit
         return min(1.0, seconds / limit) if limit else 0.0, f"{doing}: {seconds:.0f} s so far"
 
 

@@ -1,0 +1,146 @@
+"""How all visitors' work shares one server.
+
+Work has a head start in which it waits for nobody. After that it takes turns, one job at a time,
+so that however many there are they keep one core busy and leave the GIL mostly free. A job that
+goes on for long, or needs much memory, also needs one of a few seats.
+"""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import count
+from typing import Protocol
+from weakref import WeakKeyDictionary
+
+from diodes.solvers.search import MEMORY_BUDGET
+
+SEATS = 4
+# Seconds of a job's own work.
+HEAD_START, BRIEF, LONG = 0.05, 0.5, 6.0
+LARGE = 20_000_000
+# Seconds without a sign of life until a job is passed over, and until it is ended.
+AWAY, GONE = 2.0, 10.0
+
+
+class Guest(Protocol):
+    def abandon(self) -> None:
+        """Let go of all that is unfinished. It may be called from any thread."""
+
+
+@dataclass
+class Ticket:
+    seen: float = 0.0
+    spent: float = 0.0
+    memory: int = 0
+    place: int | None = None
+    seated: bool = False
+
+    @property
+    def heavy(self) -> bool:
+        return self.spent >= LONG or self.memory >= LARGE
+
+
+class Workroom:
+    def __init__(self, seats: int = SEATS, memory: int = MEMORY_BUDGET, gone: float = GONE) -> None:
+        self._seats, self._memory, self._gone = seats, memory, gone
+        # Weak, so that a job that its page has dropped gives up its seat at once.
+        self._tickets: WeakKeyDictionary[Guest, Ticket] = WeakKeyDictionary()
+        self._changed = threading.Condition()
+        self._numbers = count()
+        self._line: list[tuple[int, int]] = []
+        self._busy = self._watched = False
+
+    @contextmanager
+    def turn(self, guest: Guest, memory: int, until: float) -> Iterator[bool]:
+        """Whether the guest may do a slice now. It waits for that, but not past `until`."""
+        with self._changed:
+            ticket = self._ticket(guest)
+            ticket.memory = memory
+            in_turn = ticket.spent >= HEAD_START or ticket.heavy
+            granted = not in_turn or (self._seat(ticket, until) and self._floor(ticket, until))
+        started = time.thread_time()
+        try:
+            yield granted
+        finally:
+            with self._changed:
+                ticket.seen = time.monotonic()
+                ticket.spent += time.thread_time() - started
+                if granted and in_turn:
+                    self._busy = False
+                    self._changed.notify_all()
+
+    def ahead_of(self, guest: Guest) -> int | None:
+        """How many are before it in the queue for a seat. None if it is not in that queue."""
+        with self._changed:
+            ticket = self._tickets.get(guest)
+            if ticket is None or ticket.place is None or ticket.seated:
+                return None
+            return sum((other.place or 0) < ticket.place for other in self._waiting())
+
+    def leave(self, guest: Guest) -> None:
+        with self._changed:
+            if self._tickets.pop(guest, None):
+                self._changed.notify_all()
+
+    def _ticket(self, guest: Guest) -> Ticket:
+        ticket = self._tickets.setdefault(guest, Ticket())
+        ticket.seen = time.monotonic()
+        if not self._watched:
+            self._watched = True
+            threading.Thread(target=self._watch, name="end abandoned work", daemon=True).start()
+        return ticket
+
+    def _seat(self, ticket: Ticket, until: float) -> bool:
+        if ticket.seated or not ticket.heavy:
+            return True
+        if ticket.place is None:
+            ticket.place = next(self._numbers)
+        ticket.seated = self._changed.wait_for(
+            lambda: self._next_to_sit() is ticket, until - time.monotonic()
+        )
+        return ticket.seated
+
+    def _next_to_sit(self) -> Ticket | None:
+        """The first in the queue for whom there is memory."""
+        taken = [ticket.memory for ticket in self._tickets.values() if ticket.seated]
+        if len(taken) >= self._seats:
+            return None
+        fitting = (
+            ticket for ticket in self._waiting() if sum(taken, ticket.memory) <= self._memory
+        )
+        return min(fitting, key=lambda ticket: ticket.place or 0, default=None)
+
+    def _waiting(self) -> list[Ticket]:
+        lately = time.monotonic() - AWAY
+        return [
+            ticket
+            for ticket in self._tickets.values()
+            if ticket.place is not None and not ticket.seated and ticket.seen > lately
+        ]
+
+    def _floor(self, ticket: Ticket, until: float) -> bool:
+        """Work that has had little time goes first, and equals go round."""
+        rank = (ticket.spent >= BRIEF) + (ticket.spent >= LONG), next(self._numbers)
+        self._line.append(rank)
+        granted = self._changed.wait_for(
+            lambda: not self._busy and rank == min(self._line), until - time.monotonic()
+        )
+        self._line.remove(rank)
+        self._busy |= granted
+        return granted
+
+    def _watch(self) -> None:
+        while self._end_abandoned():
+            time.sleep(self._gone / 10)
+
+    def _end_abandoned(self) -> bool:
+        """Returns whether there is anything left to watch."""
+        with self._changed:
+            lately = time.monotonic() - self._gone
+            gone = [guest for guest, ticket in self._tickets.items() if ticket.seen < lately]
+            self._watched = watching = bool(self._tickets)
+        for guest in gone:
+            guest.abandon()
+        return watching

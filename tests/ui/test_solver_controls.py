@@ -1,0 +1,41 @@
+import pytest
+from streamlit.testing.v1 import AppTest
+
+import diodes
+from diodes.solvers.search import Settings
+from diodes.ui.state import Desk
+
+
+def controls():
+    import streamlit as st
+
+    from diodes.ui import state
+    from diodes.ui.solver_controls import solver_controls, use_settings
+
+    if "given" in st.session_state:
+        use_settings(*st.session_state.pop("given"))
+    st.session_state.chosen = solver_controls(state.desk().puzzle)
+
+
+@pytest.fixture
+def page():
+    return AppTest.from_function(controls, default_timeout=60).run()
+
+
+def test_given_settings_replace_those_chosen_before(page):
+    page.slider[0].set_value(0.7)
+    page.checkbox[0].check().run()
+    given = Settings(seed=2**40, beta=1.875, max_iterations=10**9, history=True, min_cut=True)
+    page.session_state.given = "paper", given
+    assert page.run().session_state.chosen == ("paper", given)
+    assert page.run().session_state.chosen == ("paper", given)
+    page.session_state.given = "exact", Settings(seed=3, time_limit=2)
+    assert page.run().session_state.chosen == ("exact", Settings(seed=3, time_limit=2))
+
+
+def test_a_large_network_opens_with_the_fastest_method(page):
+    assert page.session_state.chosen[0] == "paper"
+    page.session_state.given = "per-path", Settings()
+    page.run().session_state.desk = Desk(diodes.generate(nodes=26))
+    assert page.run().session_state.chosen[0] == "auto"
+    assert page.selectbox[0].select("paper").run().session_state.chosen[0] == "paper"
