@@ -1,6 +1,7 @@
 """Mounting the board in one of its modes, and hearing back from it."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -23,7 +24,7 @@ MODES = {
 
 def board(mode: str, key: str | None = None, **data: object) -> None:
     module, *styles = MODES[mode]
-    _mount(mode, module, assets.styles(*COMMON_STYLES, *styles), f"board-{key or mode}", data)
+    _mount(mode, module, (*COMMON_STYLES, *styles), f"board-{key or mode}", data)
 
 
 def board_report(mode: str) -> Mapping[str, Any] | None:
@@ -32,16 +33,21 @@ def board_report(mode: str) -> Mapping[str, Any] | None:
 
 
 def keeper(**data: object) -> None:
-    _mount("keeper", "keeper.js", None, "keeper", data)
+    _mount("keeper", "keeper.js", (), "keeper", data)
 
 
 def keeper_report() -> Mapping[str, Any] | None:
     return _report("keeper")
 
 
-def _mount(name: str, module: str, css: str | None, key: str, data: Mapping[str, object]) -> None:
-    script = assets.linked(module) + "export default entry.default;"
-    component = st.components.v2.component(f"diodes_{name}", js=script, css=css)
+def _mount(
+    name: str, module: str, styles: Sequence[str], key: str, data: Mapping[str, object]
+) -> None:
+    script = (
+        f'const served = await import(new URL("{assets.served()}served.js", document.baseURI));\n'
+        f'export default await served.styled("{module}", {json.dumps(styles)});'
+    )
+    component = st.components.v2.component(f"diodes_{name}", js=script)
     component(key=key, data=data, on_report_change=lambda: None)
 
 

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 import pyvis
+from pyvis.edge import Edge
 from pyvis.network import Network as PyvisNetwork
 
 from diodes.model.layout import layout
@@ -14,6 +15,8 @@ from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.ui import assets
 from diodes.ui.payload import puzzle_data
+
+VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"
 
 
 def graph_page(
@@ -24,7 +27,11 @@ def graph_page(
     verdict: str = "",
     channel: str | None = None,
 ) -> str:
-    """With a `channel`, the board steers the graph. With a `verdict`, the page is headed by it."""
+    """With a `verdict`, the page is headed by it.
+
+    With a `channel`, the page is a frame in the app: the board steers it, and the server has its
+    scripts.
+    """
     graph = PyvisNetwork()
     graph.options = {
         "physics": {"enabled": False},
@@ -34,21 +41,33 @@ def graph_page(
     index, diodes = puzzle.network.node_index, set(blocked)
     for name, (x, y) in zip(puzzle.network.nodes, layout(puzzle), strict=True):
         graph.add_node(index[name], label=name, x=x, y=y)
-    for u, v in puzzle.network.wires:
-        graph.add_edge(index[u], index[v], blocked=[(u, v) in diodes, (v, u) in diodes])
+    # Not by `add_edge`, which searches all the edges so far for a repeat.
+    graph.edges = [
+        Edge(index[u], index[v], blocked=[(u, v) in diodes, (v, u) in diodes]).options
+        for u, v in puzzle.network.wires
+    ]
     graph.set_template_dir(str(assets.WEB / "check"), "graph.html")
     graph.templateEnv.globals.update(
         title=puzzle.title or "Diodes",
         verdict=verdict,
         styles=assets.styles("palette", "graph"),
-        vis_network=_vis_network(),
-        modules=assets.linked("check/graph.js"),
+        **(_scripts_by_address() if channel else _scripts_in_full()),
         extras={"answer": puzzle_data(puzzle)["answer"], "choices": choices, "channel": channel},
     )
     return str(graph.generate_html())
 
 
+def _scripts_by_address() -> dict[str, str]:
+    return {
+        "vis_address": f"{assets.served(VIS)}vis-network.min.js",
+        "modules": f'import * as entry from "{assets.served()}check/graph.js";',
+    }
+
+
 @cache
-def _vis_network() -> str:
-    script = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2" / "vis-network.min.js"
-    return script.read_text(encoding="utf-8").split("//# sourceMappingURL")[0]
+def _scripts_in_full() -> dict[str, str]:
+    vis = (VIS / "vis-network.min.js").read_text(encoding="utf-8")
+    return {
+        "vis_network": vis.split("//# sourceMappingURL")[0],
+        "modules": assets.linked("check/graph.js"),
+    }

@@ -1,7 +1,6 @@
 """The Verify page's parts: the verdict, the graph beside the tables, witnesses and downloads."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 import streamlit as st
 
@@ -60,7 +59,9 @@ def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: b
     channel = state.desk().session
     left, right = st.columns([5, 6])
     with left, st.container(key="graph"):
-        st.iframe(_steered_graph(puzzle, channel), height=470, alt="The network with its diodes")
+        # The board supplies the diodes, so that changing one keeps the frame and its zoom.
+        page = graph_page(puzzle, (), channel=channel)
+        st.iframe(page, height=470, alt="The network with its diodes")
     with right:
         board(
             "check",
@@ -74,12 +75,6 @@ def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: b
         )
         if placed and puzzle.answer is not None:
             st.markdown(for_markdown(against_the_answer(checked)))
-
-
-@lru_cache(maxsize=32)
-def _steered_graph(puzzle: Puzzle, channel: str) -> str:
-    """The board supplies the diodes, so that changing one keeps the frame and its zoom."""
-    return graph_page(puzzle, (), channel=channel)
 
 
 def against_the_answer(checked: Verification) -> str:
