@@ -9,6 +9,7 @@ import click
 from diodes.cli.analyze import analyze
 from diodes.cli.app import app
 from diodes.cli.dimacs import dimacs
+from diodes.cli.experiment import experiment
 from diodes.cli.generate import generate
 from diodes.cli.reporting import BAD_INPUT, INTERRUPTED, complain
 from diodes.cli.solve import solve
@@ -34,7 +35,9 @@ class Commands(click.Group):
             ctx.exit(INTERRUPTED)
 
 
-@click.group(cls=Commands, commands=[analyze, app, dimacs, generate, solve, verify, worksheet])
+@click.group(
+    cls=Commands, commands=[analyze, app, dimacs, experiment, generate, solve, verify, worksheet]
+)
 @click.version_option(package_name="diodes")
 @click.help_option("-h", "--help")
 def main() -> None:

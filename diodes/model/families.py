@@ -53,6 +53,11 @@ def grid(count: int) -> Shape:
 
 
 def random_shape(count: int, wire_count: int | None, chance: Random) -> Shape:
+    network = random_network(count, wire_count, chance)
+    return Shape(network, layout.automatic(network))
+
+
+def random_network(count: int, wire_count: int | None, chance: Random) -> Network:
     """A random tree and then random wires, so it is connected whenever it has enough of them."""
     most = count * (count - 1) // 2
     wanted = min(most, round(1.5 * count)) if wire_count is None else wire_count
@@ -61,8 +66,7 @@ def random_shape(count: int, wire_count: int | None, chance: Random) -> Shape:
     tree = [(order[int(chance.random() * i)], order[i]) for i in range(1, count)]
     pairs = [(min(pair), max(pair)) for pair in tree]
     pairs += shuffled(combinations(range(count), 2), chance)
-    network = _named(count, sorted(list(dict.fromkeys(pairs))[:wanted]))
-    return Shape(network, layout.automatic(network))
+    return _named(count, sorted(list(dict.fromkeys(pairs))[:wanted]))
 
 
 FIXED_SHAPES: dict[str, Callable[[int], Shape]] = {

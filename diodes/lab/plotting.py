@@ -1,0 +1,106 @@
+"""How every figure draws a curve, and says what is behind it."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import plotly.graph_objects as go
+from plotly.subplots import make_subplots
+
+from diodes.lab.outcome import Curve, Outcome
+from diodes.lab.tally import Average, Summary
+from diodes.model.words import counted
+
+# Each reads on white and on near-black, and each curve has a marker of its own as well.
+COLOURS = ("#2b87d9", "#d98200", "#00a077", "#d6568f", "#8f78e0", "#a8773f", "#45b5d1")
+MARKERS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross", "star")
+GREY = "#8a94a3"
+CONFIG = {"displaylogo": False, "toImageButtonOptions": {"scale": 2}}
+
+
+class Pen(NamedTuple):
+    label: str
+    colour: str
+    marker: str
+    dash: str = "solid"
+
+
+def pens(labels: Iterable[str]) -> list[Pen]:
+    return [
+        Pen(label, COLOURS[i % len(COLOURS)], MARKERS[i % len(MARKERS)])
+        for i, label in enumerate(labels)
+    ]
+
+
+class Plot:
+    """Panels above one another. A point's `customdata` is its place in the outcome's summaries."""
+
+    def __init__(self, outcome: Outcome, along: str, x_title: str, *y_titles: str) -> None:
+        self._outcome, self._along = outcome, along
+        self._places = {summary.point: i for i, summary in enumerate(outcome.summaries)}
+        self.figure = make_subplots(rows=len(y_titles), shared_xaxes=True, vertical_spacing=0.05)
+        self.figure.update_xaxes(title=x_title, row=len(y_titles))
+        for row, title in enumerate(y_titles, 1):
+            self.figure.update_yaxes(title=title, rangemode="tozero", row=row)
+
+    def draw(self, pen: Pen, curve: Curve, values: Sequence[Average], row: int = 1) -> None:
+        self.line(
+            pen,
+            [getattr(summary.point, self._along) for summary in curve],
+            values,
+            row,
+            customdata=[self._places[summary.point] for summary in curve],
+            text=[_about(summary) for summary in curve],
+        )
+
+    def line(
+        self, pen: Pen, xs: Sequence[float], values: Sequence[Average], row: int = 1, **more: Any
+    ) -> None:
+        trace = {
+            "type": "scatter",
+            "name": pen.label,
+            "legendgroup": pen.label,
+            "showlegend": row == 1,
+            "x": xs,
+            "y": [value.mean for value in values],
+            "error_y": {"array": [value.error for value in values], "thickness": 1, "width": 0},
+            "mode": "lines+markers",
+            "line": {"color": pen.colour, "width": 1.5, "dash": pen.dash},
+            "marker": {"symbol": pen.marker, "size": 6 if len(xs) > 16 else 8},
+            "hovertemplate": "<b>%{y:,.4~r}</b> " + pen.label + "<br>%{text}<extra></extra>",
+        }
+        self.figure.add_trace(trace | more, row=row, col=1)
+
+    def logarithmic(self) -> None:
+        self.figure.update_yaxes(type="log", dtick=1, exponentformat="power", row=1)
+
+    def finished(self, summaries: Sequence[Summary] | None = None) -> go.Figure:
+        """`summaries` are the points behind the figure, if it does not rest on all of them."""
+        note = trials_note(self._outcome.summaries if summaries is None else summaries)
+        return self.figure.update_layout(
+            title={"text": note, "font": {"size": 13, "weight": 400}, "x": 0.01, "y": 0.965},
+            margin={"t": 56, "r": 8, "b": 8, "l": 8},
+            showlegend=True,
+            hovermode="closest",
+        )
+
+
+def trials_note(summaries: Sequence[Summary]) -> str:
+    if not summaries:
+        return "No trial has ended yet."
+    fewest, most = min(s.runs for s in summaries), max(s.runs for s in summaries)
+    trials = ("" if fewest == most else f"{fewest:,} to ") + counted(most, "trial")
+    runs, capped = sum(s.runs for s in summaries), sum(s.capped for s in summaries)
+    declined = runs - capped - sum(s.solved for s in summaries)
+    return (
+        f"{trials} a point, with standard errors.<br>{capped:,} of {counted(runs, 'run')} hit the "
+        "cap" + (f", and {declined:,} did not apply." if declined else ".")
+    )
+
+
+def _about(summary: Summary) -> str:
+    point = summary.point
+    return (
+        f"{point.nodes} nodes, {counted(point.wires, 'wire')}, {counted(point.diodes, 'diode')}, "
+        f"{point.hidden} hidden<br>{counted(summary.runs, 'run')}: {summary.solved:,} solved, "
+        f"{summary.capped:,} capped"
+    )
