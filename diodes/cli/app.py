@@ -1,18 +1,64 @@
 """`diodes app`."""
 
+import os
 from pathlib import Path
 
 import click
 
+from diodes.cli.addresses import checked_address, own_addresses
+from diodes.model.errors import InputError
+from diodes.model.words import listed
+
 PACKAGE = Path(__file__).parents[1]
+ANY = "auto"
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
+@click.option(
+    "--classroom",
+    is_flag=False,
+    flag_value=ANY,
+    metavar="[ADDRESS]",
+    help="Let other devices on the network connect. Shared links carry ADDRESS, which is found "
+    "for you unless you name it.",
+)
 @click.argument("streamlit_options", nargs=-1, type=click.UNPROCESSED)
-def app(streamlit_options: tuple[str, ...]) -> None:
-    """Serve the app. Options go to `streamlit run`, such as --server.port 8600."""
+def app(classroom: str | None, streamlit_options: tuple[str, ...]) -> None:
+    """Serve the app. Other options go to `streamlit run`, such as --server.port 8600."""
+    from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
+    address = None if classroom is None else _announced(classroom)
+    # Streamlit's own ways to find these address hosts on the internet.
+    vars(net_util).update(get_internal_ip=lambda: address, get_external_ip=lambda: None)
+    # For `ui/sharing.py`.
+    os.environ["DIODES_CLASSROOM"] = address or ""
+    listening = ["--server.address", "0.0.0.0"] if address else []
     installed = PACKAGE / "_app" / "app.py"
     script = installed if installed.exists() else PACKAGE.parent / "app.py"
-    streamlit(["run", str(script), *streamlit_options], prog_name="streamlit")
+    streamlit(["run", str(script), *listening, *streamlit_options], prog_name="streamlit")
+
+
+def _announced(given: str) -> str:
+    """The class's address. Streamlit prints it in full, once it knows which port is free."""
+    own = own_addresses()
+    if given == ANY and not own:
+        raise InputError(
+            "This computer is on no network. Join the room's, or start a hotspot, and try again."
+        )
+    address = next(iter(own)) if given == ANY else checked_address(given)
+    notes = [
+        "Open to the room: give the class the Network URL below.",
+        "There is no login, so anyone on this network can connect.",
+    ]
+    others = [f"{other} ({interface})" for other, interface in own.items() if other != address]
+    if given == ANY and others:
+        notes.append(
+            f"That is the address on {own[address]}. If phones cannot reach it, name another "
+            f"after --classroom: {listed(others, 'or')}."
+        )
+    elif address not in own and address.replace(".", "").isdigit():
+        instead = f" It has {listed(others)}." if others else ""
+        notes.append(f"Warning: {address} is not an address of this computer.{instead}")
+    click.echo("".join(f"\n  {note}" for note in notes), err=True)
+    return address
