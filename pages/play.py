@@ -2,11 +2,14 @@ import streamlit as st
 
 from diodes.ui import game, sharing, shell
 from diodes.ui.board import board_report
+from diodes.ui.jobs import see_through
 
 shell.enter()
 report = board_report("play")
 with shell.header("Play"):
-    st.space("stretch")
-    sharing.share_button(game.puzzle_in(report), report["deal"]["level"] if report else None)
+    status = st.container()
+    sharing.share_button(report)
     sharing.worksheet_button()
-game.play(report)
+if unfinished := game.play(report):
+    with status:
+        see_through(unfinished)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from diodes.game.levels import LEVELS, checked_level
+from diodes.game.slicing import finished, sliced
 from diodes.model.errors import InputError, shown
 from diodes.model.network import Arc, Placement
 from diodes.model.puzzle import Puzzle
@@ -16,8 +16,9 @@ from diodes.model.result import History
 from diodes.model.table import Cell, Table
 from diodes.model.verification import verify
 from diodes.model.words import counted, listed
-from diodes.solvers.analysis import another_solution
-from diodes.solvers.solve import solve
+from diodes.solvers.analysis import Alternative
+from diodes.solvers.attempt import Attempt
+from diodes.solvers.search import Progress, Settings, Slices
 
 
 class Rival(NamedTuple):
@@ -77,13 +78,20 @@ class OutGuess:
 
 def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) -> Race:
     """A real run, up to its first guess that the verifier accepts, slowed to a person's pace."""
+    return finished(racing(puzzle, rival, level, seed, Progress()))
+
+
+def racing(
+    puzzle: Puzzle, rival: str, level: str | None, seed: int, progress: Progress
+) -> Slices[Race]:
+    """`progress` is told the memory that the run claims."""
     if rival not in RIVALS:
         raise InputError(f"There is no rival {shown(rival)}. Choose {listed(RIVALS, 'or')}.")
     seconds, typical = _pace(puzzle, RIVALS[rival], level)
-    history = _run(puzzle, rival, seed)
-    matched, finished = _scores(puzzle, history)
+    history = yield from _run(puzzle, rival, seed, progress)
+    matched, won = yield from _scores(puzzle, history)
     history = _frames(history, slice(len(matched)))
-    if not finished:
+    if not won:
         # A large puzzle's cap is few iterations. They still fill 1.5 times the typical time.
         typical = min(typical, max(1, int(history.iterations[-1])) / 9)
     return Race(
@@ -91,7 +99,7 @@ def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) ->
         history,
         times=_times(history, seconds, typical),
         matched=matched,
-        finished=finished,
+        finished=won,
         flips=int(history.flips[-1]),
         pace_text=_pace_text(seconds),
     )
@@ -99,11 +107,17 @@ def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) ->
 
 def out_guess(puzzle: Puzzle, mine: Iterable[Arc], theirs: Iterable[Arc]) -> OutGuess | None:
     """None unless there is something to guess: an answer, hidden cells and other solutions."""
+    return finished(out_guessing(puzzle, mine, theirs))
+
+
+def out_guessing(
+    puzzle: Puzzle, mine: Iterable[Arc], theirs: Iterable[Arc]
+) -> Slices[OutGuess | None]:
     my_table, their_table = verify(puzzle, mine).table, verify(puzzle, theirs).table
     hidden = tuple(cell for cell in puzzle.table.cells() if cell not in puzzle.table.measurements)
     if puzzle.answer is None or not hidden or not (answer := verify(puzzle, puzzle.answer)):
         return None
-    if not _has_another_solution(puzzle, answer.blocked):
+    if not (yield from _has_another_solution(puzzle, answer.blocked)):
         return None
 
     def score(table: Table) -> int:
@@ -121,26 +135,30 @@ def iteration_cap(puzzle: Puzzle, rival: str) -> int:
     return max(1, min(MOST_ITERATIONS, RIVALS[rival].work // values))
 
 
-def _has_another_solution(puzzle: Puzzle, answer: Placement) -> bool:
+def _has_another_solution(puzzle: Puzzle, answer: Placement) -> Slices[bool]:
     try:
-        return another_solution(puzzle, [answer], SECONDS_FOR_ANOTHER) is not None
+        (another,) = yield from sliced(Alternative(puzzle, [answer], SECONDS_FOR_ANOTHER))
     except TimeoutError:
         return False
+    return another is not None
 
 
-def _run(puzzle: Puzzle, rival: str, seed: int) -> History:
+def _run(puzzle: Puzzle, rival: str, seed: int, progress: Progress) -> Slices[History]:
     """A long run's history is thinned, so its start is filmed again in full."""
 
-    def filmed(cap: int) -> History | None:
-        return solve(
-            puzzle, rival, seed=seed, max_iterations=cap, history=True, time_limit=BACKSTOP_SECONDS
-        ).history
+    def filmed(cap: int) -> Slices[History | None]:
+        settings = Settings(seed, BACKSTOP_SECONDS, max_iterations=cap, history=True)
+        attempt = Attempt(puzzle, rival, settings)
+        while (result := attempt.advance()) is None:
+            progress.memory = attempt.progress.memory
+            yield
+        return result.history
 
-    whole = filmed(iteration_cap(puzzle, rival))
+    whole = yield from filmed(iteration_cap(puzzle, rival))
     if whole is None or not len(whole.iterations):
         arcs, zero = puzzle.network.arcs, np.zeros(1, np.int64)
         return History(arcs, zero, np.zeros((1, len(arcs))), np.zeros(1), zero, 1)
-    if whole.iterations[-1] <= UNTHINNED or (start := filmed(UNTHINNED)) is None:
+    if whole.iterations[-1] <= UNTHINNED or (start := (yield from filmed(UNTHINNED))) is None:
         return whole
     rest = _frames(whole, whole.iterations > start.iterations[-1])
     joined: dict[str, Any] = {
@@ -153,14 +171,18 @@ def _frames(history: History, kept: slice | NDArray[np.bool_]) -> History:
     return replace(history, **{name: getattr(history, name)[kept] for name in BY_FRAME})
 
 
-def _scores(puzzle: Puzzle, history: History) -> tuple[tuple[int, ...], bool]:
+def _scores(puzzle: Puzzle, history: History) -> Slices[tuple[tuple[int, ...], bool]]:
     """The measurements matched by each frame, up to the first that wins, and whether one does."""
-    judged, matched = cache(lambda placement: verify(puzzle, placement)), []
-    for frame in range(len(history.iterations)):
-        check = judged(history.placement(frame))
-        matched.append(len(puzzle.table.measurements) - len(check.broken))
-        if check.ok:
-            return tuple(matched), True
+    scores: dict[bytes, int] = {}
+    matched: list[int] = []
+    for frame, blocked in enumerate(history.concur >= 0.5):
+        if (guess := blocked.tobytes()) not in scores:
+            yield
+            check = verify(puzzle, history.placement(frame))
+            scores[guess] = len(puzzle.table.measurements) - len(check.broken)
+            if check.ok:
+                return (*matched, scores[guess]), True
+        matched.append(scores[guess])
     return tuple(matched), False
 
 

@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 
 from diodes.game.position import Mark, empty_board, named, numbered, pairs
 from diodes.game.reasoning import Refutation, next_deduction, what_if
+from diodes.game.slicing import finished, sliced
 from diodes.game.solutions import Solution, Solutions
 from diodes.game.teacher import Step, Teacher
 from diodes.model.errors import InputError
@@ -17,7 +18,7 @@ from diodes.model.words import arrow, counted
 from diodes.solvers.clock import Clocked
 from diodes.solvers.search import Slices, Undecided
 
-__all__ = ["Hint", "Step", "hint"]
+__all__ = ["Hint", "Step", "hint", "hinting"]
 
 Kind: TypeAlias = Literal["mistake", "forced", "choice", "solved", "impossible", "unknown"]
 Action: TypeAlias = Literal["block", "open", "clear"]
@@ -46,6 +47,12 @@ def hint(
     puzzle: Puzzle, blocked: Iterable[Arc], opened: Iterable[Arc], time_limit: float = SECONDS
 ) -> Hint:
     """A hint for a player who has placed the diodes `blocked` and marked `opened` as open."""
+    return finished(hinting(puzzle, blocked, opened, time_limit))
+
+
+def hinting(
+    puzzle: Puzzle, blocked: Iterable[Arc], opened: Iterable[Arc], time_limit: float = SECONDS
+) -> Slices[Hint]:
     puzzle = Puzzle(puzzle.network, puzzle.table, diode_count=puzzle.diode_count)
     diodes = puzzle.network.placement(blocked)
     opens = puzzle.network.placement(opened, "the open marks")
@@ -53,7 +60,7 @@ def hint(
         raise InputError(f"{arrow(both[0])} cannot be both blocked and open.")
     if verify(puzzle, diodes):
         return Hint("solved", (Step("Your diodes match every measurement. You have solved it!"),))
-    return _Tutor(puzzle, diodes, opens, time_limit).finish()
+    return (yield from sliced(_Tutor(puzzle, diodes, opens, time_limit)))
 
 
 class _Tutor(Clocked[Hint, Hint]):
@@ -76,7 +83,7 @@ class _Tutor(Clocked[Hint, Hint]):
             return (yield from self._impossible())
         if (solution := (yield from self._solutions.keeping(self._marks))) is None:
             return (yield from self._mistake(first))
-        if deduction := next_deduction(self._position):
+        if deduction := (yield from next_deduction(self._position)):
             return (yield from self._forced(deduction.mark, self._teacher.rule(deduction)))
         if not (forced := (yield from self._forced_marks(solution))):
             return self._choice(solution)

@@ -20,6 +20,7 @@ from diodes.game.position import (
 from diodes.game.reasoning import settled_with_what_if
 from diodes.game.rules import CHAIN, Rule, direct, leak, only_way, settled
 from diodes.game.shapes import SHAPES
+from diodes.game.slicing import finished
 from diodes.model.errors import InputError, shown, whole_number
 from diodes.model.families import shuffled
 from diodes.model.network import Network, Placement
@@ -27,6 +28,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.reachability import Circuit
 from diodes.model.table import Table
 from diodes.model.words import listed
+from diodes.solvers.search import Slices
 
 
 class Grade(NamedTuple):
@@ -51,13 +53,17 @@ PLACEMENTS_TRIED = 4
 
 def graded_puzzle(level: str, seed: int) -> Puzzle:
     """The same puzzle for the same level and seed, on every machine."""
+    return finished(grading(level, seed))
+
+
+def grading(level: str, seed: int) -> Slices[Puzzle]:
     grade, seed = GRADES[checked_level(level)], whole_number(seed, "The seed")
     chance = Random(seed * len(LEVELS) + LEVELS.index(level))
     # Shapes take turns, so that the next puzzle always looks new.
     name, (network, points) = list(SHAPES[level].items())[seed % len(SHAPES[level])]
     while True:
         answer = _far_reaching_placement(network, chance)
-        if table := _graded_table(network, answer, grade, chance):
+        if table := (yield from _graded_table(network, answer, grade, chance)):
             return Puzzle(
                 network,
                 table,
@@ -102,26 +108,31 @@ def _has_way_round(opened: Links, u: int, v: int) -> bool:
 
 def _graded_table(
     network: Network, answer: Placement, grade: Grade, chance: Random
-) -> Table | None:
+) -> Slices[Table | None]:
     """The answer's table with all hidden that can be, or None if that is still too easy."""
     table = Circuit(network, answer).table()
     board = empty_board(network, table)
     if grade.what_if:
         # Only an assumption that is wrong can lead to a clash.
         wrong = [Mark(numbered(network, arc), arc not in answer) for arc in network.arcs]
-        board = _thinned(board, lambda position: settled_with_what_if(position, wrong), chance)
+        board = yield from _thinned(
+            board, lambda position: settled_with_what_if(position, wrong), chance
+        )
     else:
-        board = _thinned(board, lambda position: settled(position, grade.rules), chance)
+        board = yield from _thinned(board, lambda position: settled(position, grade.rules), chance)
     if len(answer) - len(settled(board, grade.below).diodes) < grade.beyond:
         return None
     kept = named(network, [*pairs(board.current), *pairs(board.no_current)])
     return table.hiding(cell for cell in table.cells() if cell not in kept)
 
 
-def _thinned(board: Position, solve: Callable[[Position], Position], chance: Random) -> Position:
+def _thinned(
+    board: Position, solve: Callable[[Position], Position], chance: Random
+) -> Slices[Position]:
     """Hide each cell that `solve` can do without. Wire neighbours give most away, so go first."""
     cells = shuffled([*pairs(board.current), *pairs(board.no_current)], chance)
     for cell in sorted(cells, key=lambda cell: not has(board.wired, cell)):
+        yield
         if solve(fewer := board.hiding(cell)).finished:
             board = fewer
     return board

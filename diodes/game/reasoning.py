@@ -6,6 +6,7 @@ from typing import NamedTuple
 from diodes.game.clashes import Clash, reason_for, simplest_clash
 from diodes.game.position import Mark, Position, has
 from diodes.game.rules import CHAIN, EASIEST_FIRST, settled
+from diodes.solvers.search import Slices
 
 SHORT = 3
 """The most consequences that a graded puzzle asks a person to hold in mind."""
@@ -31,10 +32,10 @@ class Refutation(NamedTuple):
         return len(self.consequences), sum(reason.effort for reason in reasons)
 
 
-def next_deduction(position: Position) -> Deduction | None:
+def next_deduction(position: Position) -> Slices[Deduction | None]:
     """The easiest diode, or an open mark that it rests on. With no diode in sight, any mark."""
     opens: dict[Mark, Deduction] = {}
-    while found := _easiest_deductions(position):
+    while found := (yield from _easiest_deductions(position)):
         if found[0].mark.blocked:
             ways = ([*_resting_on(diode.reason, opens), diode] for diode in found)
             return min(ways, key=len)[0]
@@ -70,12 +71,15 @@ def settled_with_what_if(position: Position, guesses: Iterable[Mark]) -> Positio
             return position
 
 
-def _easiest_deductions(position: Position) -> list[Deduction]:
+def _easiest_deductions(position: Position) -> Slices[list[Deduction]]:
     """What the easiest rule that applies finds, the plainest first."""
     for rule in EASIEST_FIRST:
-        if marks := rule(position):
-            # A large puzzle has hundreds, and one good one is enough.
-            found = (Deduction(m, reason_for(m, position, rule in CHAIN)) for m in marks[:24])
+        found = []
+        # A large puzzle has hundreds, and one good one is enough.
+        for mark in rule(position)[:24]:
+            yield
+            found.append(Deduction(mark, reason_for(mark, position, rule in CHAIN)))
+        if found:
             return sorted(found, key=lambda deduction: deduction.reason.effort)
     return []
 

@@ -28,7 +28,8 @@ class Solutions:
     """Where the rules finish a puzzle they prove its solution unique, and no solver is loaded."""
 
     def __init__(self, puzzle: Puzzle) -> None:
-        self._puzzle, self._only = puzzle, _only_solution(puzzle)
+        small = len(puzzle.network.arcs) <= MOST_ARCS_BY_RULES
+        self._puzzle, self._only = puzzle, _only_solution(puzzle) if small else None
         self._met = [] if self._only is None else [self._only]
         self._formula: Formula | None = None
         if self._only is None:
@@ -80,8 +81,6 @@ class Solutions:
 @lru_cache(maxsize=64)
 def _only_solution(puzzle: Puzzle) -> Solution | None:
     network = puzzle.network
-    if len(network.arcs) > MOST_ARCS_BY_RULES:
-        return None
     guesses = (Mark(numbered(network, arc), way) for arc in network.arcs for way in (False, True))
     end = settled_with_what_if(empty_board(network, puzzle.table), guesses)
     diodes = named(network, end.diodes)

@@ -47,10 +47,12 @@ def another_solution(
 
     Raises TimeoutError if the time limit leaves that open.
     """
-    return _Alternative(puzzle, unlike, time_limit).finish()[0]
+    return Alternative(puzzle, unlike, time_limit).finish()[0]
 
 
-class _Alternative(Clocked[Placement | None, tuple[Placement | None]]):
+class Alternative(Clocked[Placement | None, tuple[Placement | None]]):
+    """`another_solution` a slice at a time."""
+
     def __init__(
         self, puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None
     ) -> None:

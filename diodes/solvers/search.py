@@ -15,7 +15,7 @@ from diodes.model.table import Cell
 from diodes.model.verification import verify
 
 MAX_ITERATIONS = 1_000_000
-MEMORY_BUDGET = 800_000_000
+MEMORY_BUDGET, LARGE = 800_000_000, 20_000_000
 VARIANTS = ("measured_only", "shortcuts", "min_cut")
 UNEXPLAINED = "The puzzle has no solution, but the cells that clash were not yet narrowed down."
 
@@ -54,7 +54,8 @@ class Progress:
     """What a method shows of itself between slices, so that a stopped run can still be told.
 
     `work` counts placements tried, or a SAT solver's conflicts. `refuted` says that the puzzle
-    is proved impossible, and that the conflict is still being narrowed down.
+    is proved impossible, and that the conflict is still being narrowed down. `memory` is the
+    bytes of its large arrays, told a slice before it takes them.
     """
 
     iterations: int | None = None
@@ -62,6 +63,7 @@ class Progress:
     history: Callable[[], History] | None = None
     work: int = 0
     refuted: bool = False
+    memory: int = 0
 
 
 @dataclass(frozen=True)
@@ -86,13 +88,19 @@ Finding: TypeAlias = Solved | Impossible | Undecided
 Method: TypeAlias = Callable[[Puzzle, Settings, Progress], Slices[Finding]]
 
 
-def over_budget(size: int, what: str) -> Undecided | None:
-    """A refusal, if `what` would take more than the memory budget."""
-    if size <= MEMORY_BUDGET:
-        return None
-    return Undecided(
-        f"{what} would need {size / 1e9:,.1f} GB, over the budget of {MEMORY_BUDGET / 1e9} GB."
-    )
+def claim(size: int, what: str, progress: Progress) -> Slices[Undecided | None]:
+    """A refusal, if `what` would take more than the memory budget.
+
+    Otherwise a large claim ends the slice, so that a server can wait until it has the room.
+    """
+    if size > MEMORY_BUDGET:
+        return Undecided(
+            f"{what} would need {size / 1e9:,.1f} GB, over the budget of {MEMORY_BUDGET / 1e9} GB."
+        )
+    progress.memory = size
+    if size >= LARGE:
+        yield
+    return None
 
 
 def verified(puzzle: Puzzle, blocked: Placement, claimant: str) -> Placement:

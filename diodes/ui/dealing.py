@@ -8,12 +8,13 @@ from typing import Any
 import streamlit as st
 
 from diodes.files import link
-from diodes.game.levels import LEVELS, daily, graded_puzzle
+from diodes.game.levels import LEVELS, daily, grading
 from diodes.game.opening import OPENING
 from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.puzzle import Puzzle
 from diodes.ui import payload, state
+from diodes.ui.errands import Errand, Errands
 from diodes.ui.findings import survey_of
 from diodes.ui.sources import check_size
 from diodes.ui.text import for_markdown
@@ -21,7 +22,8 @@ from diodes.ui.text import for_markdown
 GOAL = "Place diodes so that current gets through for every 1, and for no 0."
 
 
-def dealt(request: Mapping[str, Any]) -> dict[str, object]:
+def dealt(request: Mapping[str, Any], errands: Errands) -> dict[str, object] | None:
+    """None while the puzzle is still being made."""
     kind, number = request["kind"], request["number"]
     if kind == "lesson":
         return lesson(number)
@@ -29,10 +31,11 @@ def dealt(request: Mapping[str, Any]) -> dict[str, object]:
         day = datetime.date(*request["day"])
         level, seed = daily(day)
         title = f"Puzzle of the day, {day.day} {day:%B}: {level}"
-        return _deal(graded(level, seed), kind, title, then=level, level=level)
+        puzzle = errands.result((level, seed), graded(level, seed))
+        return _deal(puzzle, kind, title, then=level, level=level) if puzzle else None
     if kind in LEVELS:
-        puzzle = graded(kind, number)
-        return _deal(puzzle, kind, puzzle.title, then=kind, level=kind)
+        puzzle = errands.result((kind, number), graded(kind, number))
+        return _deal(puzzle, kind, puzzle.title, then=kind, level=kind) if puzzle else None
     if kind == "paper":
         return _deal(generate(seed=number), kind, f"The paper's kind, no. {number}", then=kind)
     built = state.desk().puzzle
@@ -52,12 +55,13 @@ def lesson(number: int) -> dict[str, object]:
 
 
 def linked(report: Mapping[str, Any] | None) -> dict[str, object] | None:
-    """The puzzle in the page's address, until the player moves on from it."""
+    """The puzzle in the page's address, until the board has taken it."""
     text = st.query_params.get("puzzle")
     if text is None:
         return None
-    if report and report["link"] == text and report["deal"].get("link") != text:
-        st.query_params.clear()
+    if report and report["link"] == text:
+        if report["deal"].get("link") != text:
+            st.query_params.clear()
         return None
     try:
         puzzle = link.decode(text)
@@ -71,8 +75,8 @@ def linked(report: Mapping[str, Any] | None) -> dict[str, object] | None:
 
 
 @lru_cache(maxsize=64)
-def graded(level: str, seed: int) -> Puzzle:
-    return graded_puzzle(level, seed)
+def graded(level: str, seed: int) -> Errand[Puzzle]:
+    return Errand(None, lambda _: grading(level, seed))
 
 
 def _deal(

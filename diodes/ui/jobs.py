@@ -14,6 +14,7 @@ import streamlit as st
 
 from diodes.model.words import counted
 from diodes.solvers.clock import Clocked
+from diodes.solvers.search import LARGE
 from diodes.ui.warmup import compiled
 from diodes.ui.workroom import Workroom
 
@@ -63,16 +64,24 @@ class Job(Generic[R]):
             return None if self.worker else PREPARING
         ahead = self.room.ahead_of(self)
         place = f", with {counted(ahead, 'other')} ahead in the queue" if ahead else ""
-        return f"The server is busy. Waiting for a turn{place}…"
+        need = f"This needs {self.memory / 1e6:,.0f} MB, and the" if self.memory >= LARGE else "The"
+        return f"{need} server is busy. Waiting for a turn{place}…"
 
     def work(self, within: float = MOMENT) -> R | None:
         """Work for about this many seconds, or spend them waiting for a turn."""
-        with self._in_hand:
-            if self.worker is None and (self.method is None or compiled(self.method, within)):
-                self.worker = self._begin()
-            if self.worker and self.result is None:
-                self._take_turns(self.worker, time.monotonic() + within)
-            return self.result
+        # A job that visitors share may be in another's hands.
+        if self.result is None and self._in_hand.acquire(timeout=within):
+            try:
+                if self.worker is None and (self.method is None or compiled(self.method, within)):
+                    self.worker = self._begin()
+                if self.worker:
+                    self._take_turns(self.worker, time.monotonic() + within)
+            except Exception:
+                self.abandon()
+                raise
+            finally:
+                self._in_hand.release()
+        return self.result
 
     def stop(self) -> None:
         with self._in_hand:
@@ -133,12 +142,4 @@ def see_through(job: Job[Any], progress: Callable[[], tuple[float, str]] | None 
         # Touching the session is what lets a click, or a closed tab, interrupt this loop.
         st.session_state.get("desk")
         job.work(GLANCE)
-    st.rerun()
-
-
-def wait_for(method: str) -> None:
-    """Draw the page again once a method is compiled. Call it last, too."""
-    slot = st.empty()
-    while not compiled(method, within=MOMENT):
-        slot.caption(PREPARING)
     st.rerun()

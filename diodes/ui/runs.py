@@ -25,6 +25,11 @@ class Run(Repeatable[Result]):
         self.replay: Run | None = None
 
     @property
+    def memory(self) -> int:
+        attempt = self.worker
+        return attempt.progress.memory if isinstance(attempt, Attempt) else 0
+
+    @property
     def solution(self) -> Placement | None:
         return self.result.blocked if self.result else None
 
@@ -74,6 +79,8 @@ class Latest:
 def current_run(puzzle: Puzzle, method: str, settings: Settings) -> Run:
     latest = state.note(Latest)
     if latest.run is None or (latest.run.method, latest.run.settings) != (method, settings):
+        if latest.run:
+            latest.run.abandon()
         latest.run = Run(puzzle, method, settings)
     latest.run.work()
     return latest.run

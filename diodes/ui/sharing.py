@@ -1,41 +1,51 @@
 """Taking a puzzle to other people: a link with its QR code, and a worksheet."""
 
 import io
-from urllib.parse import urlsplit, urlunsplit
+import os
+from urllib.parse import urlsplit
 
 import segno
 import streamlit as st
 
 from diodes.files import link
 from diodes.files.worksheet import worksheet
-from diodes.game.levels import LEVELS, graded_puzzle
-from diodes.model.puzzle import Puzzle
+from diodes.game.levels import LEVELS
+from diodes.ui.dealing import graded
+from diodes.ui.game import Report, puzzle_in
 
-THIS_COMPUTER = ("localhost", "127.0.0.1", "::1")
+THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
 MOST_PUZZLES = 12
 
 
-def share_button(puzzle: Puzzle | None, level: str | None) -> None:
+def share_button(report: Report | None) -> None:
     """The level goes along, so that everyone races the solver at the same pace."""
     popover = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
-    if not popover.open or puzzle is None:
+    if not popover.open or report is None or (puzzle := puzzle_in(report)) is None:
         return
+    level = report["deal"]["level"]
     with popover, st.container(width=340, gap="xsmall", horizontal_alignment="center"):
         with_answer = st.checkbox(
             "Include the answer",
             disabled=puzzle.answer is None,
             help="Out-guess needs it, to reveal the hidden cells.",
         )
-        here = urlsplit(st.context.url or "")
         query = (f"level={level}&" if level else "") + f"puzzle={link.encode(puzzle, with_answer)}"
-        address = urlunsplit((here.scheme, here.netloc, here.path or "/", query, ""))
+        address = shared_address(st.context.url or "", query)
         st.code(address, language=None)
-        if here.hostname in THIS_COMPUTER:
+        if urlsplit(address).hostname in THIS_COMPUTER:
             st.caption(
                 "This address works on this computer only. For a class, start the app with "
-                "`--server.address 0.0.0.0` and open it at the Network URL that it prints."
+                "`diodes app --classroom`."
             )
         _qr_code(address)
+
+
+def shared_address(page: str, query: str) -> str:
+    """The page's own address, or the room's if only this computer could follow that."""
+    here, room = urlsplit(page), os.environ.get("DIODES_CLASSROOM")
+    if room and here.hostname in THIS_COMPUTER:
+        here = here._replace(netloc=f"{room}:{here.port}" if here.port else room)
+    return here._replace(path=here.path or "/", query=query, fragment="").geturl()
 
 
 def worksheet_button() -> None:
@@ -48,7 +58,7 @@ def worksheet_button() -> None:
             first = st.number_input("From no.", 0, 10**9, 1)
         st.download_button(
             "Download the PDF",
-            lambda: worksheet([graded_puzzle(level, first + i) for i in range(count)]),
+            lambda: worksheet([graded(level, first + i).finish() for i in range(count)]),
             file_name=f"diodes-{level}-{first}.pdf",
             mime="application/pdf",
             type="primary",

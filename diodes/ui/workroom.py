@@ -14,12 +14,11 @@ from itertools import count
 from typing import Protocol
 from weakref import WeakKeyDictionary
 
-from diodes.solvers.search import MEMORY_BUDGET
+from diodes.solvers.search import LARGE, MEMORY_BUDGET
 
 SEATS = 4
 # Seconds of a job's own work.
 HEAD_START, BRIEF, LONG = 0.05, 0.5, 6.0
-LARGE = 20_000_000
 # Seconds without a sign of life until a job is passed over, and until it is ended.
 AWAY, GONE = 2.0, 10.0
 

@@ -7,9 +7,10 @@ import weakref
 import pytest
 
 from diodes.solvers.clock import Clocked
+from diodes.solvers.search import LARGE
 from diodes.ui import workroom
 from diodes.ui.jobs import Job, Repeatable
-from diodes.ui.workroom import LARGE, Workroom
+from diodes.ui.workroom import Workroom
 
 PATIENCE = 30
 

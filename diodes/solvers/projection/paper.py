@@ -8,7 +8,7 @@ from diodes.solvers.projection.cells import scratch_for
 from diodes.solvers.projection.division import Division, Fixed, divided, fixed_by
 from diodes.solvers.projection.iteration import iterate, state_at
 from diodes.solvers.projection.running import WORK_PER_SLICE, Run, random_start, watched_copy
-from diodes.solvers.search import Finding, Progress, Settings, Slices, over_budget
+from diodes.solvers.search import Finding, Progress, Settings, Slices, claim
 
 BETA = 0.1
 BYTES_PER_VALUE = 9
@@ -19,7 +19,8 @@ def paper(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Find
     fixed, division = variant(problem, settings)
     run = Run(puzzle, settings, progress, fixed, watched_copy(puzzle, settings, division))
     copies, arcs = len(division.code), len(division.wiring.tail)
-    if refusal := over_budget(copies * arcs * BYTES_PER_VALUE, "A copy for every cell"):
+    size = copies * arcs * BYTES_PER_VALUE
+    if refusal := (yield from claim(size, "A copy for every cell", progress)):
         return refusal
 
     x = yield from random_start(np.random.default_rng(settings.seed), copies, len(fixed.free))

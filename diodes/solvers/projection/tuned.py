@@ -23,7 +23,7 @@ from diodes.solvers.projection.iteration import State, divide, keep_count, match
 from diodes.solvers.projection.recording import Film, record
 from diodes.solvers.projection.running import WORK_PER_SLICE, Run, watched_copy
 from diodes.solvers.reach import reach_of
-from diodes.solvers.search import Finding, Progress, Settings, Slices, over_budget
+from diodes.solvers.search import Finding, Progress, Settings, Slices, claim
 
 BETA = 0.9
 GAIN, DECAY, HEAVIEST = 0.1, 0.005, 10_000.0
@@ -48,7 +48,7 @@ def tuned(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Find
     division = divided(problem, fixed, unsettled(problem, facts, fixed), min_cut=False)
     run = Run(puzzle, settings, progress, fixed, watched_copy(puzzle, settings, division))
     size = len(division.code) * len(division.wiring.tail) * BYTES_PER_VALUE
-    if refusal := over_budget(size, "A copy for each unsettled cell"):
+    if refusal := (yield from claim(size, "A copy for each unsettled cell", progress)):
         return refusal
     state = state_at(np.empty((len(division.code), len(fixed.free))), division)
     return (yield from run.to_the_end(state, _restarting(division, state, settings, run).__next__))
