@@ -1,10 +1,12 @@
 import os
+from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from diodes.solvers.methods import METHODS, ready
-from tests.browser.harness import Server, Visitor, launch_browser
+from tests.browser.contexts import Contexts
+from tests.browser.harness import STREAMLIT, Server, Visitor, launch_browser
 
 
 @pytest.fixture(scope="session")
@@ -23,21 +25,28 @@ def server(browser):
     # Fills the kernels' cache, so that no test's patience goes on compiling.
     for method in METHODS:
         ready(method)
-    with Server() as running:
+    # A full garbage collection after each run would be most of this server's work.
+    with Server([*STREAMLIT, "--runner.postScriptGC", "false"]) as running:
         yield running
 
 
+@pytest.fixture(scope="session")
+def contexts(browser, server):
+    return Contexts(browser, f"{server.url}/_stcore/health")
+
+
 @pytest.fixture
-def visit(browser, server):
+def visit(browser, server, contexts):
     visitors = []
 
     def arrive(url=server.url, **options):
-        visitors.append(Visitor(browser, url, **options))
+        visitors.append(Visitor(browser, url, lender=contexts, **options))
         return visitors[-1]
 
     yield arrive
-    for visitor in visitors:
-        visitor.leave()
+    with ExitStack() as leaving:
+        for visitor in reversed(visitors):
+            leaving.callback(visitor.leave)
 
 
 @pytest.fixture

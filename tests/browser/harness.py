@@ -13,17 +13,43 @@ from urllib.request import ProxyHandler, build_opener
 from playwright.sync_api import Error, expect
 
 import diodes
+from tests.browser.reruns import Reruns
 from tests.support import ROOT
 
 PATIENCE = 40_000
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+BROWSERS = (
+    "chromium-headless-shell",  # First, since it has no interface of its own to load.
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+)
 FLAGS = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
     # Emulating a graphics card is slower than drawing without one.
     "--disable-gpu",
     "--disable-software-rasterizer",
+    # A new tab then finds its scripts already compiled: see `contexts.py`.
+    "--process-per-site",
 ]
+STREAMLIT = (sys.executable, "-m", "streamlit", "run", "app.py")
 PROJECTOR, PHONE = {"width": 1280, "height": 720}, {"width": 390, "height": 844}
+# Until a run ends, Streamlit keeps the elements that it replaces beside the new ones.
+FRESH = "[data-stale=false]"
+BOARDS = "[class*=st-key-board-]"
+# For three frames in a row, since a board hears its data, and answers, after it is drawn.
+AT_REST = f"""async () => {{
+    const mounted = (slot) =>
+        [...slot.querySelectorAll("*")].some((it) => it.shadowRoot?.querySelector(".board"));
+    for (let frames = 0; frames < 3; frames++) {{
+        await new Promise(requestAnimationFrame);
+        if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
+        if (document.querySelector("[data-stale=true], [data-testid=stSkeleton]")) return false;
+        if (![...document.querySelectorAll("{BOARDS}")].every(mounted)) return false;
+    }}
+    return true;
+}}"""
 
 expect.set_options(timeout=PATIENCE)
 
@@ -45,18 +71,18 @@ def launch_browser(playwright):
 
 
 class Server:
-    def __init__(self, command=(sys.executable, "-m", "streamlit", "run", "app.py"), folder=ROOT):
+    def __init__(self, command=STREAMLIT, folder=ROOT, **launch):
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             port = probe.getsockname()[1]
         self.url = f"http://localhost:{port}"
         self.command = [*command, "--server.port", str(port), "--server.headless", "true"]
-        self.folder = folder
+        self.folder, self.launch = folder, launch
 
     def __enter__(self):
         self.log = tempfile.TemporaryFile()
         self.process = subprocess.Popen(
-            self.command, cwd=self.folder, stdout=self.log, stderr=subprocess.STDOUT
+            self.command, cwd=self.folder, stdout=self.log, stderr=subprocess.STDOUT, **self.launch
         )
         deadline = time.monotonic() + PATIENCE / 1000
         while time.monotonic() < deadline and self.process.poll() is None:
@@ -84,32 +110,58 @@ class Server:
 class Visitor:
     """Notes each script error, and each request that leaves the server."""
 
-    def __init__(self, browser, url, viewport=PROJECTOR, **options):
-        self.url, self.faults = url, []
-        self.context = browser.new_context(viewport=viewport, **options)
-        self.context.set_default_timeout(PATIENCE)
-        self.context.on("request", self.note_if_outside)
-        self.context.on("weberror", lambda report: self.faults.append(report.error.stack))
-        self.page = self.context.new_page()
-        self.caption = self.page.locator(".caption")
+    def __init__(self, browser, url, viewport=PROJECTOR, lender=None, **options):
+        self.url, self.faults, self.lender = url, [], lender
+        self._context = lender.lend(url, **options) if lender else browser.new_context(**options)
+        self._context.set_default_timeout(PATIENCE)
+        self._context.on("request", self.note_if_outside)
+        self._context.on("weberror", self.note_error)
+        self.page = self._context.new_page()
+        self.page.set_viewport_size(viewport)
+        self.reruns = Reruns(self.page)
+        self.caption = self.page.locator(f"{FRESH} .caption")
+        self.centrepiece = self.page.locator('[data-cell="0,1"], .js-plotly-plot').first
         self.status = self.page.locator(".st-key-status")
+
+    @property
+    def context(self):
+        """A test that asks for it may change it, so it is not passed on to the next."""
+        self.lender = None
+        return self._context
+
+    def note_error(self, report):
+        self.faults.append(report.error.stack)
 
     def note_if_outside(self, request):
         if request.url.startswith("http") and not request.url.startswith(self.url):
             self.faults.append(f"Requested {request.url}")
 
     def leave(self):
-        self.context.close()
+        if self.lender:
+            self._context.remove_listener("request", self.note_if_outside)
+            self._context.remove_listener("weberror", self.note_error)
+            self.lender.take_back(self._context)
+        else:
+            self._context.close()
         assert not self.faults
 
     def open(self, path):
         self.page.goto(f"{self.url}/{path}")
-        self.page.locator(".board :is(.node, td)").first.wait_for(state="attached")
-        self.settle()
-        return self
+        return self.settle()
 
     def settle(self):
-        self.page.locator("[data-test-script-state=notRunning]").wait_for()
+        """Wait until Python has answered all that was done so far, and the page shows it."""
+        deadline = time.monotonic() + PATIENCE / 1000
+        while self.reruns.pending or not self.page.evaluate(AT_REST) or self.reruns.pending:
+            assert time.monotonic() < deadline, "The page did not come to rest."
+            self.page.wait_for_timeout(40)
+        return self
+
+    def sit_through_restart(self, server):
+        with self.page.expect_websocket():
+            server.restart()
+        self.page.locator("[data-test-connection-state=CONNECTED]").wait_for()
+        self.settle()
 
     def go(self, name):
         """By the navigation bar, which keeps the session."""
@@ -125,7 +177,14 @@ class Visitor:
         return exact.or_(loose).first
 
     def press(self, name):
+        """Does not wait for Python. Before a read that does not wait either, `settle`."""
         self.button(name).click()
+        return self
+
+    def close_popover(self):
+        self.settle().page.keyboard.press("Escape")
+        expect(self.page.get_by_test_id("stPopoverBody")).to_be_hidden()
+        self.settle()
 
     def node(self, name):
         return self.page.get_by_role("button", name=f"Node {name}", exact=True).first
@@ -148,6 +207,11 @@ class Visitor:
         )
         return {tuple(label.removeprefix("Diode against ").split("→")) for label in labels}
 
+    def attributes(self, selector, name):
+        """Read all at once, so that the page cannot change in between."""
+        script = "(all, name) => all.map((one) => one.getAttribute(name))"
+        return self.page.locator(selector).evaluate_all(script, name)
+
     def on_board(self, x, y):
         """A point of the board's frame, on the screen."""
         script = """(svg, [x, y]) => {
@@ -166,9 +230,8 @@ class Visitor:
     def upload(self, content, name="puzzle.json"):
         if isinstance(content, diodes.Puzzle):
             content = diodes.dumps(content)
-        if not self.page.locator("input[type=file]").count():
-            self.press("Open")
-            self.settle()
+        if not self.settle().page.locator("input[type=file]").count():
+            self.press("Open").settle()
         file = {"name": name, "mimeType": "application/json", "buffer": content.encode()}
         self.page.locator("input[type=file]").set_input_files(file)
 
@@ -176,13 +239,11 @@ class Visitor:
         self.upload(puzzle)
         eventually(self.rows, puzzle.table.rows)
         expect(self.page.locator("input[type=file]")).to_have_count(0)
+        # This also outlasts the frame or two in which a closing popover hands the focus back.
         self.settle()
-        # A closing popover hands the focus back to its button a frame or two later.
-        self.page.evaluate(
-            "async () => { for (const _ of '1234') await new Promise(requestAnimationFrame); }"
-        )
 
     def download(self, name):
+        self.settle()
         with self.page.expect_download() as started:
             self.press(name)
         return Path(started.value.path()).read_text(encoding="utf-8")
@@ -200,7 +261,7 @@ class Visitor:
         field.press("Tab")
 
     def graph(self):
-        frame = self.page.locator(".st-key-graph iframe").element_handle().content_frame()
+        frame = self.settle().page.locator(".st-key-graph iframe").element_handle().content_frame()
         frame.wait_for_function("window.graph?.light && graph.blocked")
         return frame
 

@@ -1,4 +1,5 @@
 import json
+import time
 from dataclasses import replace
 
 import pytest
@@ -42,6 +43,8 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(builder):
 
     def board():
         typed = builder.button("Typed in").get_attribute("aria-pressed")
+        if typed == "true":
+            builder.settle()  # A typed table's diodes are those that Python deduces.
         wires = page.locator(".wires").get_attribute("d")
         return (
             builder.rows(),
@@ -116,13 +119,14 @@ def test_a_finger_can_draw(visit):
     phone = visit(viewport=PHONE, has_touch=True, is_mobile=True).open("build")
     touch = phone.context.new_cdp_session(phone.page)
     (x0, y0), (x1, y1) = centre(phone.node("A")), centre(phone.node("E"))
-    for step in range(9):
+    # A slow stroke by its timestamps, since a tap during a fling only stops the fling.
+    began = time.time() - 9
+    for step in range(10):
         point = {"x": x0 + (x1 - x0) * step / 8, "y": y0 + (y1 - y0) * step / 8}
-        kind = "touchMove" if step else "touchStart"
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [point]})
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        kind = {0: "touchStart", 9: "touchEnd"}.get(step, "touchMove")
+        event = {"type": kind, "touchPoints": [point] if step < 9 else []}
+        touch.send("Input.dispatchTouchEvent", event | {"timestamp": began + step})
     expect(phone.half("A", "E")).to_be_attached()
-    phone.page.wait_for_timeout(400)  # A tap during a fling only stops the fling.
     phone.half("A", "E").tap()
     eventually(lambda: ("A", "E") in phone.diodes(), True)
 
@@ -147,13 +151,13 @@ def test_a_file_goes_in_and_comes_out_whole(builder):
 
 def test_a_draft_saved_by_version_1_opens(visitor):
     draft = (SAMPLES / "draft-v1.json").read_text(encoding="utf-8")
-    visitor.context.add_init_script(f"localStorage['diodes.draft'] ??= {json.dumps(draft)}")
+    visitor.page.add_init_script(f"localStorage['diodes.draft'] ??= {json.dumps(draft)}")
     visitor.open("build").press("Undo")
     eventually(visitor.saved, diodes.load(SAMPLES / "puzzle-v1.json"))
 
 
 def test_generating_makes_the_librarys_puzzle(builder):
-    builder.press("Generate")
+    builder.press("Generate").settle()
     for label, value in [("Nodes", 8), ("Diodes", 20), ("Seed", 4)]:
         builder.set_number(label, value)
     builder.press("Make the puzzle")
@@ -171,18 +175,17 @@ def test_bad_input_is_named_and_the_puzzle_stays(builder):
     ]:
         builder.upload(content)
         expect(builder.page.get_by_role("alert")).to_contain_text(cause)
-        builder.settle()
-    builder.page.keyboard.press("Escape")
-    builder.press("Generate")
+    builder.close_popover()
+    builder.press("Generate").settle()
     builder.set_number("Diodes", 99)
     builder.press("Make the puzzle")
     expect(builder.page.get_by_text("from 0 to 18, not 99")).to_be_visible()
-    builder.page.keyboard.press("Escape")
+    builder.close_popover()
     assert (builder.saved(), builder.rows()) == (before, before.table.rows)
 
 
 def test_an_empty_board_leads_back_to_an_example(builder):
     builder.press("Clear")
     builder.page.get_by_role("link", name="Solve", exact=True).click()
-    builder.press("Use the example")
+    builder.settle().press("Use the example")
     expect(builder.status).to_contain_text("Solved")

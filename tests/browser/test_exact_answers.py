@@ -13,16 +13,17 @@ CLASHING = {"0,1", "0,2", "1,2"}
 
 
 def marked(visitor, name):
-    return {cell.get_attribute("data-cell") for cell in visitor.page.locator(f"td.{name}").all()}
+    return set(visitor.settle().attributes(f"td.{name}", "data-cell"))
 
 
 def arcs_marked(visitor, name):
-    return {int(half.get_attribute("data-arc")) for half in visitor.page.locator(name).all()}
+    return set(map(int, visitor.settle().attributes(name, "data-arc")))
 
 
 def use_method(visitor, method):
     visitor.page.get_by_role("combobox", name="Method").click()
     visitor.page.get_by_role("option", name=METHOD_NAMES[method]).click()
+    visitor.settle()
 
 
 def test_build_follows_the_analysis_as_cells_are_hidden(visitor):
@@ -55,7 +56,7 @@ def test_build_marks_a_clash_and_offers_to_hide_a_cell(visitor):
 
 def test_one_click_settles_a_capped_run(visitor):
     visitor.open("build").load(CLASH)
-    visitor.press("Solve it")
+    visitor.press("Solve it").settle()
     visitor.press("Settle it exactly")
     expect(visitor.status).to_contain_text("Impossible")
     expect(visitor.page.locator(".score")).to_have_text(diodes.solve(CLASH).reason)
@@ -87,18 +88,12 @@ def test_every_method_and_variant_runs_from_solve(visitor):
         visitor.page.get_by_text(label).click()
     varied = diodes.solve(puzzle, "paper", measured_only=True, shortcuts=True, min_cut=True)
     expect(visitor.status).to_contain_text(f"Solved in {varied.iterations} iteration")
-    visitor.page.keyboard.press("Escape")
-
-    def method_in_verify():
-        # Leaving Solve at once can cut its run short, and then it needs another visit.
-        visitor.go("Verify")
-        method = visitor.result()["method"]
-        visitor.go("Solve")
-        return method
-
+    visitor.close_popover()
     for method in list(METHOD_NAMES)[1:]:
         use_method(visitor, method)
-        eventually(method_in_verify, method)
+        visitor.go("Verify")
+        assert visitor.result()["method"] == method
+        visitor.go("Solve")
 
 
 def test_tuned_shows_what_was_settled_beforehand(visitor):
@@ -106,7 +101,7 @@ def test_tuned_shows_what_was_settled_beforehand(visitor):
     history = diodes.solve(example(), "tuned", history=True).history
     settled = {history.arcs.index(arc) for arc in history.settled}
     assert settled
-    eventually(lambda: arcs_marked(visitor, ".half.settled"), settled)
+    assert arcs_marked(visitor, ".half.settled") == settled
 
 
 def test_methods_can_be_compared(visitor):
@@ -121,7 +116,7 @@ def test_verify_offers_each_other_solution_in_turn(visitor):
     visitor.open("build").load(puzzle)
     visitor.go("Verify")
     first = visitor.rows(1)
-    assert visitor.graph().evaluate("graph.choices") == [1]
+    eventually(lambda: visitor.graph().evaluate("graph.choices"), [1])
     visitor.press("A different solution")
     eventually(lambda: {first, visitor.rows(1)}, {("-1", "0-"), ("-1", "1-")})
     assert not broken_by_networkx(puzzle, visitor.result()["blocked"])

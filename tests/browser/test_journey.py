@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import diodes
+from diodes.ui.shell import PAGES
 from tests.browser.harness import PHONE, Server, eventually
 from tests.support import DEGENERATE, broken_by_networkx, puzzle_of
 
@@ -26,7 +27,7 @@ def test_draw_hide_solve_watch_verify(visitor):
     drawn = puzzle_of("ABCD", "AB BC CD DA", ["-?11", "0-00", "01-1", "???-"])
     assert visitor.rows() == drawn.table.rows
 
-    visitor.press("Solve it")
+    visitor.press("Solve it").settle()
     expected = diodes.solve(drawn, "paper")
     expect(visitor.status).to_contain_text(f"Solved in {expected.iterations} iterations")
     assert visitor.rows() == drawn.table.rows
@@ -38,7 +39,7 @@ def test_draw_hide_solve_watch_verify(visitor):
     visitor.press("Jump to solution")
     assert not broken_by_networkx(drawn, visitor.diodes())
 
-    visitor.press("Verify it")
+    visitor.press("Verify it").settle()
     expect(visitor.status).to_contain_text("Verified. The placement matches all 8 measurements.")
     assert visitor.result()["blocked"] == [list(arc) for arc in expected.blocked]
 
@@ -63,28 +64,34 @@ def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visito
     eventually(visitor.saved, before)
 
 
-@pytest.mark.parametrize("path", ["learn", "build", "solve", "verify"])
-def test_each_page_works_as_the_first_request_to_a_cold_server(visit, path):
-    with Server() as cold:
+@pytest.fixture(scope="module")
+def stopped_server():
+    """Keeps its address from one start to the next, so the browser's cache stays warm."""
+    return Server()
+
+
+@pytest.mark.parametrize("path", PAGES[1:])
+def test_each_page_works_as_the_first_request_to_a_cold_server(visit, stopped_server, path):
+    with stopped_server as cold:
         visitor = visit(cold.url).open(path)
         page = visitor.page
-        expect(page.get_by_role("heading", name=path.capitalize())).to_be_visible()
+        expect(page.get_by_role("heading", name=path.capitalize(), exact=True)).to_be_visible()
         expect(page.get_by_test_id("stTopNavLink").first).to_be_visible()
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
         expect(page.get_by_text("Page not found")).to_have_count(0)
         assert page.url == f"{cold.url}/{path}"
-        expect(visitor.cell(0, 1)).to_be_visible()
+        expect(visitor.centrepiece).to_be_visible()
         if path in ("solve", "verify"):
             expect(visitor.status).to_contain_text({"solve": "Solved", "verify": "Verified"}[path])
 
 
-def test_the_drawing_outlives_a_reload_and_a_restart(visit):
-    with Server() as server:
+def test_the_drawing_outlives_a_reload_and_a_restart(visit, stopped_server):
+    with stopped_server as server:
         visitor = visit(server.url).open("build")
         original = visitor.rows()
         visitor.cell(0, 1).click()
         visitor.open("build")
-        server.restart()
+        visitor.sit_through_restart(server)
         visitor.cell(0, 2).click()
         edited = visitor.rows()
         visitor.open("solve")
@@ -142,7 +149,7 @@ def test_names_stay_text(visitor):
     visitor.cell(0, 1).hover()
     expect(visitor.caption).to_contain_text(f"from {names[0]} to {names[1]}")
     visitor.go("Verify")
-    visitor.press("By hand")
+    visitor.press("By hand").settle()
     note = visitor.page.get_by_test_id("stMarkdown").filter(has_text="differs from")
     expect(visitor.page.locator(".switches [aria-pressed=true]")).to_have_count(0)
     for name in names:

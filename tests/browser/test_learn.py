@@ -10,7 +10,7 @@ def test_the_lesson_does_what_its_text_says(visitor):
         visitor.half(*arc).click()
     assert visitor.rows()[0] == "-000"
 
-    visitor.press("Next")
+    visitor.press("Next").settle()
     visitor.press("Follow the recipe")
     assert not broken_by_networkx(IN_FULL, visitor.diodes())
     visitor.press("Half hidden")
@@ -18,19 +18,19 @@ def test_the_lesson_does_what_its_text_says(visitor):
     broken = broken_by_networkx(HALF_HIDDEN, visitor.diodes())
     assert page.locator("td.broken").count() == len(broken) > 0
 
-    visitor.press("Next")
+    visitor.press("Next").settle()
     satisfied = page.locator(".card[data-ok=true]")
     visitor.press("Divide: fix each cell")
     expect(satisfied).to_have_count(4)
 
-    visitor.press("Next")
+    visitor.press("Next").settle()
     for _ in range(2):
         visitor.press("Concur: take the vote")
         expect(visitor.caption).to_have_text("The copies agree, but 3 cells are broken.")
         visitor.press("Divide: fix each cell")
         expect(visitor.caption).to_contain_text("Every copy is satisfied, but they disagree")
 
-    visitor.press("Next")
+    visitor.press("Next").settle()
     outcomes = page.locator(".cards.wide .card-status")
     expect(outcomes).to_contain_text(["Stuck", "the solution"])
     plane = page.locator(".plane").first
@@ -39,7 +39,7 @@ def test_the_lesson_does_what_its_text_says(visitor):
         plane.click(position={"x": x * box["width"], "y": y * box["height"]})
         expect(outcomes).to_contain_text([plain, "the solution"])
 
-    visitor.press("Next")
+    visitor.press("Next").settle()
     visitor.press("Jump to solution")
     expect(visitor.caption).to_contain_text("Solution found")
     visitor.press("Now beat it")

@@ -27,13 +27,15 @@ def shared(player, puzzle, with_answer=False):
     return player.open(f"?puzzle={link.encode(puzzle, with_answer)}")
 
 
-def new_puzzle(player, label):
+def new_puzzle(player, label, number=None):
     player.page.get_by_text("New puzzle").click()
+    if number is not None:
+        player.page.get_by_label("Puzzle no.").fill(str(number))
     player.press(label)
 
 
-def dealt(player, level):
-    new_puzzle(player, level.capitalize())
+def dealt(player, level, number=None):
+    new_puzzle(player, level.capitalize(), number)
     title = player.page.locator(".title")
     expect(title).to_contain_text(re.compile(f"^{level.capitalize()} "))
     return graded_puzzle(level, int(title.inner_text().split()[-1]))
@@ -95,7 +97,7 @@ def test_a_placement_other_than_the_answer_wins_and_is_scored_on_the_hidden_cell
     right = sum(theirs.measurements[cell] == truth[cell] for cell in map(tuple, ["AC", "BA", "CA"]))
     expect(scores(visitor, "Out-guess")).to_have_text(["1", str(right)])
     expect(visitor.page.locator(".ending td.broken")).to_have_count(2)
-    visitor.press("Verify mine")
+    visitor.press("Verify mine").settle()
     expect(visitor.status).to_contain_text("Verified")
     assert visitor.result()["blocked"] == [list(arc) for arc in mine]
 
@@ -103,7 +105,7 @@ def test_a_placement_other_than_the_answer_wins_and_is_scored_on_the_hidden_cell
 @pytest.mark.parametrize("level", LEVELS)
 def test_following_hints_finishes_each_level(visitor, level):
     page = visitor.open("").page
-    puzzle = dealt(visitor, level)
+    puzzle = dealt(visitor, level, 1)
     assert visitor.rows() == puzzle.table.rows
     follow = """async (board) => {
         const [hint, words] = [".hint", ".sentence"].map((name) => board.querySelector(name));
@@ -125,8 +127,7 @@ def test_a_hint_points_out_a_wrong_move_first_and_draws_its_reason(visitor):
     for step in ["Hint", "Why?"]:
         visitor.press(step)
     expect(page.locator(".field td.pointed").first).to_be_visible()
-    while not visitor.button("Hint").is_visible():
-        page.keyboard.press("h")
+    eventually(lambda: page.keyboard.press("h") or visitor.button("Hint").is_visible(), True)
     assert visitor.diodes(".field") == set()
 
 
@@ -144,7 +145,7 @@ def test_the_table_shows_what_is_broken_unless_that_is_switched_off(visitor):
 
 def test_the_race_replays_a_real_run_and_the_end_counts_both_sides(visitor):
     page = visitor.open("").page
-    puzzle = dealt(visitor, "easy")
+    puzzle = dealt(visitor, "easy", 1)
     visitor.press("Tuned")
     rival = race(puzzle, "tuned", "easy")
     expect(page.locator(".options")).to_contain_text(rival.pace_text)
@@ -189,9 +190,8 @@ def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
         player = shared(visit(server.url), MEDIUM)
         place(player, [first, second])
         player.page.reload()
-        place(player, [third])
-        server.restart()
-        player.page.locator("[data-test-connection-state=CONNECTED]").wait_for()
+        place(player.settle(), [third])
+        player.sit_through_restart(server)
         player.press("Undo")
         player.press("Undo")
         assert player.diodes() == {first}
@@ -203,7 +203,7 @@ def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
 def test_a_game_saved_by_version_1_opens(visitor):
     for name in ("game", "profile", "shelf"):
         saved = json.dumps((SAMPLES / f"{name}-v1.json").read_text(encoding="utf-8"))
-        visitor.context.add_init_script(f"localStorage['diodes.{name}'] ??= {saved}")
+        visitor.page.add_init_script(f"localStorage['diodes.{name}'] ??= {saved}")
     visitor.open("")
     expect(visitor.page.locator(".title")).to_contain_text("Opening, 2 of")
     assert visitor.diodes() == {("A", "B"), ("C", "A")}
@@ -218,7 +218,7 @@ def test_a_game_saved_by_version_1_opens(visitor):
 def test_a_shared_link_opens_in_a_second_browser_on_a_cold_server(visit):
     sender = visit().open("")
     puzzle = dealt(sender, "medium")
-    sender.press("Share")
+    sender.press("Share").settle()
     expect(sender.page.get_by_role("img", name="QR code")).to_be_visible()
     address = sender.page.get_by_test_id("stCode")
     plain = address.inner_text().split("puzzle=")[1]
@@ -241,9 +241,7 @@ def test_a_damaged_link_is_explained_and_the_game_in_hand_stays(visitor):
 
 def test_a_game_left_for_another_can_be_taken_up_again(visitor):
     place(shared(visitor, MEDIUM), MEDIUM.answer[:2])
-    visitor.page.get_by_text("New puzzle").click()
-    visitor.page.get_by_label("Puzzle no.").fill("3")
-    visitor.press("Easy")
+    new_puzzle(visitor, "Easy", 3)
     eventually(visitor.rows, graded_puzzle("easy", 3).table.rows)
     new_puzzle(visitor, MEDIUM.title)
     visitor.press("Undo")
@@ -273,7 +271,7 @@ def test_the_other_kinds_of_puzzle_are_dealt(visitor):
 
 
 def test_the_worksheet_downloads(visitor):
-    visitor.open("").press("Worksheet")
+    visitor.open("").press("Worksheet").settle()
     with visitor.page.expect_download() as started:
         visitor.press("Download the PDF")
     assert started.value.path().read_bytes().startswith(b"%PDF")

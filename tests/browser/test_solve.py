@@ -16,7 +16,6 @@ PUZZLE = example()
 @pytest.fixture
 def watcher(visitor):
     expect(visitor.open("solve").status).to_contain_text("Solved")
-    visitor.settle()
     return visitor
 
 
@@ -54,7 +53,7 @@ def test_the_views_show_the_librarys_run(watcher):
             "(diodes) => diodes.map((diode) => +getComputedStyle(diode).opacity)"
         )
         np.testing.assert_allclose(strengths, history.concur[frame].clip(0, 1), atol=0.01)
-        marked = [cell.get_attribute("data-cell") for cell in page.locator("td.broken").all()]
+        marked = watcher.attributes("td.broken", "data-cell")
         broken = {tuple(names[int(node)] for node in cell.split(",")) for cell in marked}
         assert broken == broken_by_networkx(PUZZLE, history.placement(frame))
     watcher.press("Jump to solution")
@@ -91,9 +90,9 @@ def test_a_capped_run_says_so_and_offers_another_start(watcher):
     watcher.press("Settings")
     watcher.set_number("Iteration cap", 1000)
     expect(watcher.status).to_contain_text("Undecided. The cap of 1,000 iterations was reached")
-    watcher.page.keyboard.press("Escape")
+    watcher.close_popover()
     expect(watcher.button("Jump to end")).to_be_visible()
-    watcher.press("Another start")
+    watcher.press("Another start").settle()
     watcher.press("Settings")
     expect(watcher.page.get_by_role("spinbutton", name="Seed")).to_have_value("1")
     watcher.set_number("Iteration cap", 100_000)
@@ -107,7 +106,7 @@ def test_a_long_run_shows_progress_and_can_be_stopped(visitor):
     expect(visitor.status).to_contain_text(re.compile(r"iteration [1-9][\d,]* of at most 100,000"))
     visitor.status.get_by_role("button", name="Stop").click()
     expect(visitor.status).to_contain_text("The run was stopped.")
-    visitor.press("Jump to end")
+    visitor.settle().press("Jump to end")
     assert iteration(visitor) > 1
 
 

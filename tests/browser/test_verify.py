@@ -1,5 +1,6 @@
 import io
 
+import numpy as np
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
@@ -24,14 +25,8 @@ def graph_point(frame, source, target, share):
 
 def points_to(picture):
     """Which way the one blue diode in a picture points, judged from its pixels alone."""
-    image = Image.open(io.BytesIO(picture)).convert("RGB")
-
-    def is_blue(x, y):
-        red, _, blue = image.getpixel((x, y))
-        return blue - red > 100
-
-    columns = (sum(is_blue(x, y) for y in range(image.height)) for x in range(image.width))
-    heights = [height for height in columns if height]
+    red, _, blue = np.array(Image.open(io.BytesIO(picture)).convert("RGB"), dtype=int).T
+    heights = [height for height in (blue - red > 100).sum(axis=1) if height]
     if not heights:
         return None
     # Past the bar at its tip, a triangle is thin. Towards its base it is thick.
@@ -61,9 +56,8 @@ def test_a_diode_that_blocks_one_way_is_drawn_conducting_the_other(
 
 
 def test_a_placement_changed_by_hand_is_judged(visitor):
-    visitor.open("verify").press("Puzzle's answer")
+    visitor.open("verify").press("Puzzle's answer").settle()
     expect(visitor.page.get_by_text("the diodes that the puzzle was made from")).to_be_visible()
-    visitor.settle()
     frame, changed = visitor.graph(), [("C", "D"), ("C", "F"), ("A", "B")]
     for arc in changed:
         frame.locator("canvas").click(position=graph_point(frame, *arc, 0.3))
@@ -80,7 +74,7 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
 
     visitor.go("Solve")
     visitor.go("Verify")
-    visitor.press("By hand")
+    visitor.press("By hand").settle()
     eventually(lambda: visitor.rows(1), diodes.verify(PUZZLE, placement).table.rows)
     visitor.press("Solver's")
     expect(visitor.status).to_contain_text("Verified")
@@ -88,7 +82,7 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
 
 
 def test_twenty_quick_changes_by_hand_all_arrive(visitor):
-    visitor.open("verify").press("Puzzle's answer")
+    visitor.open("verify").press("Puzzle's answer").settle()
     expect(visitor.page.get_by_text("the diodes that the puzzle was made from")).to_be_visible()
     clicks = """async (switches) => {
         for (let i = 0; i < 20; i++) {
