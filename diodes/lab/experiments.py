@@ -84,6 +84,18 @@ class Design:
                 )
         return plan
 
+    def command(self) -> str:
+        """The command line that runs it."""
+        given = {"nodes": self.nodes, "method": self.methods, "beta": self.betas} | {
+            name: () if value is None else (value,)
+            for name, value in (("trials", self.trials), ("family", self.family), ("cap", self.cap))
+        }
+        words = [
+            f"--{name} {' '.join(map(str, values))}" for name, values in given.items() if values
+        ]
+        seed = [f"--seed {self.seed}"] if self.seed else []
+        return " ".join(["diodes experiment", self.experiment, *words, *seed, "--out results"])
+
     def out_of_reach(self, method: str, nodes: int) -> bool:
         return self.experiment == "scaling" and not self.methods and nodes > REACH[method]
 

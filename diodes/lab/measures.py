@@ -30,13 +30,13 @@ def growth(outcome: Outcome) -> Finding | None:
         if first is not last:
             factors[label] = last.seconds.mean / first.seconds.mean
             sentences.append(
-                f"`{label}` grows {_rough(factors[label])}-fold from n = {first.point.nodes} to "
-                f"{last.point.nodes}, where it takes {_rough(last.seconds.mean)} s."
+                f"{_rough(factors[label])}-fold for `{label}` (n = {first.point.nodes} to "
+                f"{last.point.nodes})"
             )
     printed = {m: times[max(times)].mean / times[min(times)].mean for m, times in TABLE_I.items()}
     tests = [0.1 < factors.get(method, 0) / printed[method] < 10 for method in printed]
     tests.append(factors.get("exhaustive", 0) > factors.get("paper", math.inf))
-    return _finding(tests, " ".join(sentences)) if sentences else None
+    return _finding(tests, f"Time grows {listed(sentences)}.") if sentences else None
 
 
 def half_against_none(outcome: Outcome) -> Finding | None:
@@ -46,14 +46,14 @@ def half_against_none(outcome: Outcome) -> Finding | None:
         half, none = efforts.get(nodes * (nodes - 1) // 2), efforts.get(0)
         if half and none and none.mean:
             ratios[label] = half.over(none)
-    text = "Half hidden takes {} times as long."
+    text = "The ratio is {}."
     return _each(text, ratios, [1.5 <= ratio.mean <= 2.5 for ratio in ratios.values()])
 
 
 def all_hidden(outcome: Outcome) -> Finding | None:
     ends = [s for s in outcome.summaries if s.point.hidden == s.point.nodes * (s.point.nodes - 1)]
     means = {label: outcome.efforts(curve)[0] for label, curve in curves(solved(ends)).items()}
-    text = f"It takes {{}} {outcome.unit}. Even so, {_capped(ends)} of those runs hit the cap."
+    text = f"In {outcome.unit}, {{}}. The cap stops {_capped(ends)} of those runs."
     return _each(text, means, [abs(m.mean / TRIVIAL_ITERATIONS - 1) < 0.1 for m in means.values()])
 
 

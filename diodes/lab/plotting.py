@@ -13,7 +13,7 @@ from diodes.model.words import counted
 # Each reads on white and on near-black, and each curve has a marker of its own as well.
 COLOURS = ("#2b87d9", "#d98200", "#00a077", "#d6568f", "#8f78e0", "#a8773f", "#45b5d1")
 MARKERS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross", "star")
-GREY = "#8a94a3"
+GREY, FONT = "#8a94a3", 13
 CONFIG = {"displaylogo": False, "toImageButtonOptions": {"scale": 2}}
 
 
@@ -71,14 +71,22 @@ class Plot:
         self.figure.add_trace(trace | more, row=row, col=1)
 
     def logarithmic(self) -> None:
-        self.figure.update_yaxes(type="log", dtick=1, exponentformat="power", row=1)
+        decades = {"dtick": 1, "exponentformat": "power"}
+        ticks = (
+            decades if self._outcome.unit != "iterations" else {"dtick": "D2", "tickformat": ","}
+        )
+        self.figure.update_yaxes(type="log", row=1, **ticks)
 
     def finished(self, summaries: Sequence[Summary] | None = None) -> go.Figure:
         """`summaries` are the points behind the figure, if it does not rest on all of them."""
         note = trials_note(self._outcome.summaries if summaries is None else summaries)
+        corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yanchor": "bottom"}
+        self.figure.add_annotation(text=note, align="left", showarrow=False, yshift=6, **corner)
+        self.figure.update_xaxes(tickfont_size=FONT).update_yaxes(tickfont_size=FONT)
         return self.figure.update_layout(
-            title={"text": note, "font": {"size": 13, "weight": 400}, "x": 0.01, "y": 0.965},
-            margin={"t": 56, "r": 8, "b": 8, "l": 8},
+            font_size=FONT,
+            legend_font_size=FONT,
+            margin={"t": 48, "r": 8, "b": 8, "l": 8},
             showlegend=True,
             hovermode="closest",
         )
@@ -92,7 +100,7 @@ def trials_note(summaries: Sequence[Summary]) -> str:
     runs, capped = sum(s.runs for s in summaries), sum(s.capped for s in summaries)
     declined = runs - capped - sum(s.solved for s in summaries)
     return (
-        f"{trials} a point, with standard errors.<br>{capped:,} of {counted(runs, 'run')} hit the "
+        f"{trials} a point, ± standard error.<br>{capped:,} of {counted(runs, 'run')} hit the "
         "cap" + (f", and {declined:,} did not apply." if declined else ".")
     )
 

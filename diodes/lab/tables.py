@@ -40,6 +40,10 @@ def trial_line(record: Record) -> str:
     return _line(*_point_cells(point), trial, seed, *_STATUS_OF[ending], iterations, *measures)
 
 
+def trials_csv(records: Iterable[Record]) -> str:
+    return TRIALS_HEADER + "".join(map(trial_line, records))
+
+
 def record_in(line: str) -> Record:
     """Raises ValueError if the line is not a trial."""
     point, rest = _point_in(line)

@@ -26,7 +26,7 @@ class Average(NamedTuple):
         """To the error's first figure, such as 0.15 ± 0.02."""
         if not self.error > 0:
             return f"{self.mean:,.0f}" if self.mean >= 100 else f"{self.mean:.3g}"
-        places = -math.floor(math.log10(self.error))
+        places = -math.floor(math.log10(float(f"{self.error:.0e}")))
         return " ± ".join(f"{round(value, places):,.{max(places, 0)}f}" for value in self)
 
 

@@ -8,7 +8,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.ui import assets, state, warmup
 from diodes.ui.examples import example
 
-PAGES = ("play", "learn", "build", "solve", "verify")
+PAGES = ("play", "learn", "build", "solve", "verify", "lab")
 LOGO = str(assets.WEB / "logo.svg")
 
 

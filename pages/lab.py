@@ -1,0 +1,27 @@
+import streamlit as st
+
+from diodes.ui import shell
+from diodes.ui.lab import exhibit, own_run, topics
+
+shell.enter()
+with (header := shell.header("Lab")):
+    topic = topics.chosen_topic()
+    st.space("stretch")
+with (bar := st.container(key="lab-bar", horizontal=True, vertical_alignment="center")):
+    view = topics.chosen_view(topic)
+    run = own_run.shown_run(view)
+    st.markdown(view.about, width="stretch")
+own = run.live.so_far() if run else None
+live = run is not None and run.result is None
+with header:
+    own_run.run_form(view)
+    exhibit.downloads(view, own, live=live)
+figure, words = st.columns([2, 1], gap="medium")
+slot = figure.container(key="lab-figure").empty()
+exhibit.chart(slot, view, own, live=live)
+with words:
+    exhibit.findings(view, own, live=live)
+if not live:
+    exhibit.numbers(view, own)
+with bar:
+    own_run.see_it_through(run, lambda so_far: exhibit.chart(slot, view, so_far, live=True))
