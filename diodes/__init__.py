@@ -4,6 +4,9 @@ The names in `__all__` are the public API. Everything else may change.
 """
 
 from diodes.files.puzzle_file import dumps, load, loads, save
+from diodes.files.reading.conversion import Conversion, convert
+from diodes.files.reading.placement import load_placement
+from diodes.files.writing.exports import export
 from diodes.game.levels import graded_puzzle
 from diodes.model.errors import InputError
 from diodes.model.generators import generate
@@ -17,6 +20,7 @@ from diodes.solvers.solve import solve, to_dimacs
 
 __all__ = [
     "Analysis",
+    "Conversion",
     "DiodeCount",
     "History",
     "InputError",
@@ -27,10 +31,13 @@ __all__ = [
     "Verification",
     "Witness",
     "analyze",
+    "convert",
     "dumps",
+    "export",
     "generate",
     "graded_puzzle",
     "load",
+    "load_placement",
     "loads",
     "save",
     "solve",

@@ -4,6 +4,7 @@ import sys
 
 import click
 
+from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import explanation, for_each_puzzle
 from diodes.files.result_file import analysis_line
 from diodes.model.network import Arc
@@ -16,11 +17,19 @@ from diodes.solvers.search import Settings
 
 
 @click.command()
-@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.argument("files", metavar="[FILE]...", nargs=-1)
+@wires_and_table
 @click.option("--time-limit", type=float, metavar="SECONDS", help="For each puzzle.")
 @click.option("--json", "as_json", is_flag=True, help="Print one line of JSON per file.")
-def analyze(files: tuple[str, ...], time_limit: float | None, as_json: bool) -> None:
-    """Say what all solutions of each puzzle file have in common."""
+def analyze(
+    files: tuple[str, ...],
+    wires: str | None,
+    table: str | None,
+    encoding: str | None,
+    time_limit: float | None,
+    as_json: bool,
+) -> None:
+    """Say what all solutions of each puzzle have in common."""
     settings = Settings(time_limit=time_limit)
 
     def report(path: str, puzzle: Puzzle) -> Status:
@@ -28,7 +37,7 @@ def analyze(files: tuple[str, ...], time_limit: float | None, as_json: bool) -> 
         click.echo(analysis_line(analysis) if as_json else f"{path}: {described(puzzle, analysis)}")
         return analysis.status
 
-    sys.exit(for_each_puzzle(files, as_json, report))
+    sys.exit(for_each_puzzle(inputs(files, wires, table, encoding), as_json, report))
 
 
 def described(puzzle: Puzzle, analysis: Analysis) -> str:

@@ -2,7 +2,7 @@
 
 import click
 
-from diodes.files.puzzle_file import load
+from diodes.cli.inputs import puzzle_at
 from diodes.solvers.solve import to_dimacs
 
 
@@ -10,4 +10,4 @@ from diodes.solvers.solve import to_dimacs
 @click.argument("file")
 def dimacs(file: str) -> None:
     """Print a puzzle's path-sat encoding, for any SAT solver."""
-    click.echo(to_dimacs(load(file)), nl=False)
+    click.echo(to_dimacs(puzzle_at(file)), nl=False)

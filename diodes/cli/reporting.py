@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 import click
 
-from diodes.files.puzzle_file import load
+from diodes.cli.inputs import Input
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result, Status
@@ -32,13 +32,13 @@ def explanation(puzzle: Puzzle, verdict: Result | Analysis) -> list[str]:
 
 
 def for_each_puzzle(
-    paths: Iterable[str], as_json: bool, report: Callable[[str, Puzzle], Status]
+    inputs: Iterable[Input], as_json: bool, report: Callable[[str, Puzzle], Status]
 ) -> int:
     """Report on each file, going on past bad ones. Returns the highest exit status."""
     highest = 0
-    for path in paths:
+    for path, read in inputs:
         try:
-            puzzle = load(path)
+            puzzle = read()
         except InputError as error:
             complain(error)
             if as_json:  # Scripts pair lines with files.

@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import explanation, for_each_puzzle
 from diodes.files.result_file import result_line
 from diodes.model.puzzle import Puzzle
@@ -18,7 +19,8 @@ PATIENCE = 2.0
 
 
 @click.command(context_settings={"show_default": True})
-@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.argument("files", metavar="[FILE]...", nargs=-1)
+@wires_and_table
 @click.option("--method", type=click.Choice(list(METHODS)), default="auto")
 @click.option("--seed", type=int, default=0)
 @click.option("--time-limit", type=float, metavar="SECONDS", help="For each puzzle.")
@@ -28,8 +30,16 @@ PATIENCE = 2.0
 @click.option("--shortcuts", is_flag=True, help="paper, per-path: fix arcs with a measured cell.")
 @click.option("--min-cut", is_flag=True, help="paper: the exact projection for no current.")
 @click.option("--json", "as_json", is_flag=True, help="Print one line of JSON per file.")
-def solve(files: tuple[str, ...], method: str, as_json: bool, **options: Any) -> None:
-    """Find diodes that match each puzzle file."""
+def solve(
+    files: tuple[str, ...],
+    wires: str | None,
+    table: str | None,
+    encoding: str | None,
+    method: str,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Find diodes that match each puzzle file or workbook, or --wires and --table."""
     settings = Settings(**options)
     check_options(method, settings)
 
@@ -38,7 +48,7 @@ def solve(files: tuple[str, ...], method: str, as_json: bool, **options: Any) ->
         click.echo(result_line(result) if as_json else f"{path}: {described(puzzle, result)}")
         return result.status
 
-    sys.exit(for_each_puzzle(files, as_json, report))
+    sys.exit(for_each_puzzle(inputs(files, wires, table, encoding), as_json, report))
 
 
 def finished(path: str, attempt: Attempt) -> Result:

@@ -4,9 +4,9 @@ import sys
 
 import click
 
+from diodes.cli.inputs import puzzle_at
 from diodes.cli.reporting import NOT_VERIFIED
-from diodes.files.puzzle_file import load
-from diodes.files.result_file import load_placement
+from diodes.files.reading.placement import load_placement
 from diodes.model import verification
 
 
@@ -15,8 +15,11 @@ from diodes.model import verification
 @click.argument("result_path", metavar="RESULT")
 @click.option("--witnesses", is_flag=True, help="Explain every cell, not only the broken ones.")
 def verify(puzzle_path: str, result_path: str, witnesses: bool) -> None:
-    """Check the placement in RESULT, as `solve --json` prints it, against PUZZLE."""
-    puzzle = load(puzzle_path)
+    """Check the placement in RESULT against PUZZLE.
+
+    RESULT is what `solve --json` prints, or a placement that `export` wrote.
+    """
+    puzzle = puzzle_at(puzzle_path)
     blocked = load_placement(result_path, puzzle.network)
     if blocked is None:
         click.echo(f"Not verified. {result_path} holds no placement.")

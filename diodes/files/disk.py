@@ -3,7 +3,8 @@
 import os
 import secrets
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
@@ -16,30 +17,50 @@ MAX_BYTES = 20_000_000
 
 
 def read(path: FilePath, parse: Callable[[bytes], T]) -> T:
+    return parsed(str(path), content_of(path), parse)
+
+
+def content_of(path: FilePath) -> bytes:
+    """One byte past the limit at most, which is enough to refuse the file."""
     try:
         with Path(path).open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except OSError as error:
         raise InputError(f"{path}: Cannot read it. {error.strerror}.") from error
-    return parsed(str(path), content, parse)
 
 
 def parsed(name: str, content: bytes, parse: Callable[[bytes], T]) -> T:
-    if len(content) > MAX_BYTES:
-        raise InputError(f"{name}: The file is over the limit of {MAX_BYTES // 10**6} MB.")
-    try:
+    with blaming(name):
+        check_size(content)
         return parse(content)
+
+
+def check_size(content: bytes | str) -> None:
+    if len(content) > MAX_BYTES:
+        raise InputError(f"The file is over the limit of {MAX_BYTES // 10**6} MB.")
+
+
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """Start any complaint with the name of what it is about."""
+    try:
+        yield
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
 
 def write(path: FilePath, content: bytes) -> None:
     """Write beside the file and then swap, so that a failure leaves the old one whole."""
-    target = Path(path).resolve()
+    target = Path(os.path.realpath(path))
     draft = target.parent / f".{secrets.token_hex(8)}.tmp"
     try:
+        # The swap needs only the folder's permission, so it would pass over the file's own.
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(f"{path}: Cannot write it. It is read-only.")
         try:
             draft.write_bytes(content)
+            with draft.open("r+b") as file:
+                os.fsync(file.fileno())
             if target.exists():
                 shutil.copymode(target, draft)
             draft.replace(target)

@@ -1,19 +1,30 @@
 """JSON text to an object, with faults as messages that give the line."""
 
 import json
+import re
 from typing import Any
 
+from diodes.files import limits
 from diodes.model.errors import InputError, shown
+
+_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 
 
 def json_object(text: str | bytes, what: str) -> dict[str, Any]:
+    value = json_value(text, what)
+    if not isinstance(value, dict):
+        raise InputError(f"This is not {what}: it should be one JSON object, in braces.")
+    return value
+
+
+def json_value(text: str | bytes, what: str) -> Any:
     if not text.strip():
         raise InputError(f"This is empty, so it is not {what}.")
     try:
-        value = json.loads(
-            text.removeprefix("\ufeff") if isinstance(text, str) else text,
-            object_pairs_hook=_without_repeats,
-        )
+        if not isinstance(text, str):
+            text = text.decode(json.detect_encoding(text), "surrogatepass")
+        _check_size(text)
+        return json.loads(text.removeprefix("\ufeff"), object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"This is not valid JSON at {place}: {error.msg}.") from None
@@ -25,9 +36,17 @@ def json_object(text: str | bytes, what: str) -> dict[str, Any]:
         raise
     except ValueError:
         raise InputError("This JSON holds a number with too many digits.") from None
-    if not isinstance(value, dict):
-        raise InputError(f"This is not {what}: it should be one JSON object, in braces.")
-    return value
+
+
+def _check_size(text: str) -> None:
+    """Before parsing, since three bytes of text can become a hundred in memory."""
+    if _values_in(text) > limits.MOST_VALUES:
+        bare = _STRING.sub("", text, count=limits.MOST_VALUES)
+        limits.check(_values_in(bare), limits.MOST_VALUES, "JSON values")
+
+
+def _values_in(text: str) -> int:
+    return sum(map(text.count, ",[{"))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import re
 import zlib
 from typing import Any
 
+from diodes.files import limits
 from diodes.files.disk import MAX_BYTES
 from diodes.model.errors import InputError, text_of
 from diodes.model.network import Network
@@ -34,6 +35,7 @@ def encode(puzzle: Puzzle, with_answer: bool = False) -> str:
 
 
 def decode(text: str) -> Puzzle:
+    limits.check(len(text) if isinstance(text, str) else 0, 2 * MOST_UNPACKED, "letters in a link")
     parts = re.fullmatch(r"([1-9][0-9]{0,5})\.(.*)", text_of(text, "A link").strip(), re.DOTALL)
     if parts is None:
         raise InputError(DAMAGED)
@@ -73,6 +75,7 @@ def _puzzle(
 ) -> Puzzle:
     name = dict(enumerate(Network(nodes).nodes))
     network, size = Network(nodes, ((name[u], name[v]) for u, v in _in_twos(ends))), len(name)
+    limits.check_names(network)
     if answer is not None:
         answer = tuple(arc for arc, bit in zip(network.arcs, answer, strict=True) if bit == "1")
     return Puzzle(

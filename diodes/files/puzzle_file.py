@@ -26,7 +26,10 @@ def save(puzzle: Puzzle, path: disk.FilePath) -> None:
 
 def loads(text: str | bytes) -> Puzzle:
     """The puzzle in the text of a puzzle file."""
-    keys = json_object(text, "a puzzle file")
+    return puzzle_in(json_object(text, "a puzzle file"))
+
+
+def puzzle_in(keys: dict[str, Any]) -> Puzzle:
     _check_format(keys)
     network = Network(_required(keys, "nodes"), _required(keys, "wires"))
     given = {key: value for key, value in keys.items() if value is not None}

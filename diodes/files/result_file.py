@@ -1,9 +1,8 @@
 """A result as one line of JSON, and the placement read back from one."""
 
 import json
+from typing import Any
 
-from diodes.files import disk
-from diodes.files.json_text import json_object
 from diodes.model.errors import InputError
 from diodes.model.network import Network, Placement
 from diodes.model.result import Analysis, Result
@@ -35,13 +34,7 @@ def analysis_line(analysis: Analysis) -> str:
     return json.dumps(keys | ({"reason": analysis.reason} if analysis.reason else {}))
 
 
-def load_placement(path: disk.FilePath, network: Network) -> Placement | None:
-    """The placement in a result file, or None if the result has none."""
-    return disk.read(path, lambda content: placement_in(content, network))
-
-
-def placement_in(text: str | bytes, network: Network) -> Placement | None:
-    keys = json_object(text, "a result file")
+def placement_in(keys: dict[str, Any], network: Network) -> Placement | None:
     if "blocked" not in keys:
         raise InputError('This is not a result file: the key "blocked" is missing.')
     return None if keys["blocked"] is None else network.placement(keys["blocked"])

@@ -6,7 +6,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import diodes
-from diodes.files.result_file import load_placement
 from tests.support import SAMPLES, SQUARE, placed_puzzles
 
 SAMPLE = SAMPLES / "puzzle-v1.json"
@@ -16,7 +15,7 @@ KEYS = json.loads(SAMPLE.read_bytes())
 def test_version_1_opens_whole():
     puzzle = diodes.load(SAMPLE)
     assert json.loads(diodes.dumps(puzzle)) == KEYS
-    assert load_placement(SAMPLES / "result-v1.json", puzzle.network) == puzzle.answer
+    assert diodes.load_placement(SAMPLES / "result-v1.json", puzzle.network) == puzzle.answer
 
 
 @given(placed_puzzles())

@@ -1,0 +1,17 @@
+"""`diodes convert`."""
+
+import click
+
+from diodes.cli.inputs import inputs, wires_and_table
+from diodes.files.puzzle_file import dumps
+
+
+@click.command()
+@click.argument("workbook", required=False)
+@wires_and_table
+def convert(
+    workbook: str | None, wires: str | None, table: str | None, encoding: str | None
+) -> None:
+    """Print the puzzle file for --wires and --table, or for a WORKBOOK that holds both."""
+    (given,) = inputs((workbook,) if workbook else (), wires, table, encoding)
+    click.echo(dumps(given.read()), nl=False)

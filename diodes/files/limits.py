@@ -1,0 +1,32 @@
+"""How far a file may expand once it is opened. `disk.MAX_BYTES` limits the file itself."""
+
+from diodes.files.disk import MAX_BYTES
+from diodes.model.errors import InputError
+from diodes.model.network import Network
+
+# A spreadsheet's own size, since it may save all of its empty rows and columns.
+MOST_LINES, MOST_COLUMNS = 1_048_576, 16_384
+MOST_CELLS = 6_000_000
+# Room for the largest network's table as rows, with an index column.
+MOST_FILLED_ROWS, MOST_FILLED_CELLS = 260_000, 1_100_000
+
+MOST_VALUES = 2_000_000
+MOST_TAGS, MOST_DEPTH = 1_500_000, 64
+MOST_UNPACKED, MOST_PARTS, MOST_SHEETS = 60_000_000, 1_000, 50
+
+
+def check(count: int, most: int, what: str) -> None:
+    if count > most:
+        raise too_many(most, what)
+
+
+def too_many(most: int, what: str) -> InputError:
+    return InputError(f"This is over the limit of {most:,} {what}.")
+
+
+def check_names(network: Network) -> None:
+    """A link or a matrix gives a name once, and a puzzle file repeats it for every wire."""
+    if sum(len(u) + len(v) for u, v in network.wires) > MAX_BYTES // 2:
+        raise InputError(
+            f"The names are too long: listing the wires would take over {MAX_BYTES // 2:,} letters."
+        )

@@ -1,0 +1,100 @@
+"""A workbook is a zip of XML. This checks what it expands to, before openpyxl sees any of it."""
+
+import io
+import zipfile
+from collections import defaultdict
+from xml.sax.xmlreader import AttributesImpl
+
+from diodes.files import limits
+from diodes.files.reading.safe_xml import Walker
+from diodes.model.errors import InputError
+
+_CELL_TAGS = frozenset(("row", "c", "v", "f", "is", "si", "t"))
+# Each of the rest, such as a style, costs openpyxl many times what a cell does.
+MOST_OTHER_TAGS = 100_000
+MOST_OTHER_LETTERS = 5_000_000
+_XML_STARTS = (b"<", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0<")
+
+
+class Unpacked(io.BytesIO):
+    """The workbook's XML in a zip without compression.
+
+    `uncalculated` has, for each part, the cells whose formula was saved without its value.
+    """
+
+    def __init__(self, content: bytes) -> None:
+        super().__init__()
+        inspector = _Inspector()
+        with zipfile.ZipFile(io.BytesIO(content)) as packed, zipfile.ZipFile(self, "w") as plain:
+            for name, part in _parts(packed).items():
+                is_xml = part.lstrip().startswith(_XML_STARTS) and not name.endswith(".svg")
+                if is_xml and not name.endswith(".vml"):
+                    inspector.inspect(name, part)
+                    plain.writestr(name, part)
+        self.uncalculated = inspector.uncalculated
+        self._allowance = 3 * self.tell() + 10**6
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        # Many sheets can name one part, and each would have it parsed again.
+        piece = super().read(size)
+        self._allowance -= len(piece)
+        if self._allowance < 0:
+            raise InputError("This workbook uses the same part over and over.")
+        return piece
+
+
+def _parts(packed: zipfile.ZipFile) -> dict[str, bytes]:
+    entries = packed.infolist()
+    limits.check(len(entries), limits.MOST_PARTS, "parts in a workbook")
+    if sum(entry.file_size for entry in entries) > limits.MOST_UNPACKED:
+        raise InputError(f"It unpacks to over the limit of {limits.MOST_UNPACKED // 10**6} MB.")
+    if "[Content_Types].xml" not in packed.namelist():
+        raise InputError("This is a zip file, but not an xlsx workbook. Save it as xlsx or CSV.")
+    parts = {}
+    for entry in entries:
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise InputError("This is packed in a way that no workbook is. Save it again as xlsx.")
+        with packed.open(entry) as part:
+            # With no size given, a part that understates its own would be unpacked whole.
+            parts[entry.filename] = part.read(entry.file_size)
+    return parts
+
+
+class _Inspector(Walker):
+    def __init__(self) -> None:
+        super().__init__()
+        self.uncalculated: defaultdict[str, set[str]] = defaultdict(set)
+        self._part = self._cell = ""
+        self._others = self._letters = self._sheets = self._in_row = 0
+        self._has_formula = self._has_value = False
+
+    def inspect(self, name: str, part: bytes) -> None:
+        self._part = name
+        self.walk(part)
+
+    def enter(self, tag: str, attributes: AttributesImpl) -> None:
+        if tag not in _CELL_TAGS:
+            self._others += 1
+            self._sheets += tag == "sheet"
+            self._letters += sum(map(len, attributes.values()))
+            limits.check(self._others, MOST_OTHER_TAGS, "styles and the like in a workbook")
+            limits.check(self._letters, MOST_OTHER_LETTERS, "letters of styles and the like")
+            limits.check(self._sheets, limits.MOST_SHEETS, "sheets")
+        elif tag == "f":
+            self._has_formula = True
+        if self.path and self.path[-1] == "row":
+            self._in_row += 1
+            limits.check(self._in_row, limits.MOST_COLUMNS, "columns")
+            # A formula's empty text is a value too.
+            self._has_formula, self._has_value = False, attributes.get("t") == "str"
+            self._cell = attributes.get("r") or ""
+
+    def characters(self, content: str) -> None:
+        self._has_value |= self.path[-1] in ("v", "t")
+
+    def leave(self, tag: str) -> None:
+        if tag == "row" and "row" not in self.path:
+            self._in_row = 0
+        elif tag == "c" and self._has_formula and not self._has_value:
+            self.uncalculated[self._part].add(self._cell)
+            self._has_formula = False

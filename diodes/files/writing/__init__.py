@@ -1,0 +1,1 @@
+"""Files for other programs: spreadsheets and GraphML, which `reading` takes back unchanged."""

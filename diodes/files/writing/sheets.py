@@ -1,0 +1,52 @@
+"""The wires, the table and a placement as rows of cells, and rows as CSV."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import TypeAlias
+
+from diodes.files.reading.names import folded
+from diodes.files.spelling import defused, protected
+from diodes.model.network import Network, Placement
+from diodes.model.table import CURRENT, DIAGONAL, NO_CURRENT, Table
+
+Rows: TypeAlias = Sequence[Sequence[str | int]]
+
+CORNER = "from \\ to"
+_VALUES: dict[str, str | int] = {CURRENT: 1, NO_CURRENT: 0}
+
+
+def wire_rows(network: Network) -> Rows:
+    if not network.wires:  # A list with no pair in it is refused, as the mistake it usually is.
+        return _matrix(network.nodes, ([0] * len(network.nodes) for _ in network.nodes))
+    wired = {node for wire in network.wires for node in wire}
+    alone = [(protected(node), "") for node in network.nodes if node not in wired]
+    return [("from", "to"), *((protected(u), protected(v)) for u, v in network.wires), *alone]
+
+
+def table_rows(table: Table) -> Rows:
+    return _matrix(table.nodes, ([_VALUES.get(cell, cell) for cell in row] for row in table.rows))
+
+
+def placement_rows(network: Network, blocked: Placement) -> Rows:
+    diodes = set(blocked)
+    arcs = ((protected(u), protected(v), int((u, v) in diodes)) for u, v in network.arcs)
+    return [("from", "to", "blocked"), *arcs]
+
+
+def csv_of(rows: Rows) -> bytes:
+    """With a byte-order mark, without which Excel takes UTF-8 for its own code page."""
+    return "".join(",".join(map(_field, row)) + "\r\n" for row in rows).encode("utf-8-sig")
+
+
+def _matrix(nodes: Sequence[str], cells: Iterable[Sequence[str | int]]) -> Rows:
+    names = list(map(protected, nodes))
+    corner = "" if CORNER in map(folded, nodes) else CORNER
+    return [[corner, *names], *([name, *row] for name, row in zip(names, cells, strict=True))]
+
+
+def _field(cell: str | int) -> str:
+    """Quotes more than the csv module does, so that no name passes for a comment or a separator."""
+    text = str(cell)
+    if text in (DIAGONAL, CORNER, "?") or re.fullmatch(r"\w*", text):
+        return text
+    return '"' + defused(text).replace('"', '""') + '"'
