@@ -21,7 +21,9 @@ slot = figure.container(key="lab-figure").empty()
 exhibit.chart(slot, view, own, live=live)
 with words:
     exhibit.findings(view, own, live=live)
+below = st.empty()
 if not live:
-    exhibit.numbers(view, own)
+    with below.container():
+        exhibit.numbers(view, own)
 with bar:
     own_run.see_it_through(run, lambda so_far: exhibit.chart(slot, view, so_far, live=True))

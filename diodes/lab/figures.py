@@ -62,9 +62,9 @@ def pruning_panels(pruning: str, outcome: Outcome) -> go.Figure:
     for i, (pen, curve) in enumerate(zip(pens(lines), lines.values(), strict=True)):
         (colour,) = sample_colorscale(FEW_TO_MANY, [1 - i / max(len(lines) - 1, 1)])
         if outcome.has_peninsula(curve):
-            pen = pen._replace(label=f"{pen.label}, one-wire node", dash="dot")
+            pen = pen._replace(dash="dot")
         drawn[pen._replace(colour=colour)] = curve
-    return _three_panels(outcome, drawn)
+    return _three_panels(outcome, drawn, "Dotted: some node has just one wire.")
 
 
 def beta(outcome: Outcome) -> go.Figure:
@@ -76,16 +76,17 @@ def beta(outcome: Outcome) -> go.Figure:
     return plot.finished()
 
 
-def _three_panels(outcome: Outcome, lines: dict[Pen, Curve]) -> go.Figure:
+def _three_panels(outcome: Outcome, lines: dict[Pen, Curve], *notes: str) -> go.Figure:
     less = {outcome.trivial(curve[0].point) for curve in lines.values()} - {0}
-    effort = f"({outcome.unit} − {less.pop()})<br>" if less else f"{outcome.unit} "
-    titles = "Current<br>probability", "Current<br>sensitivity", f"{effort}/ arcs²"
+    effort = f"({outcome.unit} − {less.pop()})" if less else outcome.unit
+    titles = "Current<br>probability", "Current<br>sensitivity", "Rescaled<br>effort"
     plot = Plot(outcome, "diodes", "Diodes, d", *titles)
     for pen, curve in lines.items():
         plot.draw(pen, curve, [summary.probability for summary in curve])
         plot.draw(pen, curve, [summary.sensitivity for summary in curve], row=2)
         plot.draw(pen, curve, outcome.rescaled(curve), row=3)
-    return plot.finished([summary for curve in lines.values() for summary in curve])
+    drawn = [summary for curve in lines.values() for summary in curve]
+    return plot.finished(drawn, f"Rescaled: {effort} / arcs².", *notes)
 
 
 def _percent_capped(summary: Summary) -> Average:

@@ -59,7 +59,7 @@ def all_hidden(outcome: Outcome) -> Finding | None:
 
 def peaks(outcome: Outcome) -> Finding | None:
     tops = {label: _peak(outcome, curve).point for label, curve in _curves(outcome).items()}
-    places = [f"{top.diodes} of {2 * top.wires} ({label})" for label, top in tops.items()]
+    places = [f"{top.diodes} of {2 * top.wires} for {label}" for label, top in tops.items()]
     rising = np.diff([top.diodes / (2 * top.wires) for top in tops.values()]) > 0
     return _finding(rising, f"The hardest number is {listed(places)}.") if tops else None
 
@@ -128,20 +128,21 @@ def bumps(outcome: Outcome) -> Finding | None:
             bump, after = efforts[w], efforts[w + 1]
             tests.append(bump.mean - after.mean > 2 * math.hypot(bump.error, after.error))
             pairs.append(f"w = {w} takes {bump.rounded()} against {after.rounded()} at {w + 1}")
-    return _finding(tests, f"In {outcome.unit}, {listed(pairs)}.") if pairs else None
+    return _finding(tests, f"In {outcome.unit}, {'; '.join(pairs)}.") if pairs else None
 
 
 def large_steps(outcome: Outcome) -> Finding | None:
     tests, sentences = [], []
     for label, curve in curves(solved(outcome.summaries), along="beta").items():
         by_beta = {summary.point.beta: summary for summary in curve}
-        if (small := by_beta.get(0.1)) and (large := by_beta.get(1.0)):
-            tests.append(large.work.mean < small.work.mean)
-            tests.append(large.capped / large.runs > small.capped / small.runs)
+        steps = [by_beta[beta] for beta in (0.1, 0.5, 0.9) if beta in by_beta]
+        if len(steps) > 1:
+            tests.append(steps[-1].work.mean < steps[0].work.mean)
+            tests.append(_share(steps[-1:]) > _share(steps[:1]))
             sentences.append(
-                f"For {label}, runs that finish take {large.work.rounded()} iterations at β = 1 "
-                f"and {small.work.rounded()} at 0.1. The cap stops {_capped([large])} against "
-                f"{_capped([small])}."
+                f"For {label} and β = {listed(str(step.point.beta) for step in steps)}, runs that "
+                f"finish take {listed(step.work.rounded() for step in steps)} iterations. The cap "
+                f"stops {listed(_capped([step]) for step in steps)}."
             )
     return _finding(tests, " ".join(sentences)) if tests else None
 
@@ -164,11 +165,11 @@ def measured_only_cycles(outcome: Outcome) -> Finding | None:
 def same_patterns(outcome: Outcome) -> Finding | None:
     methods = dict.fromkeys(summary.point.method for summary in outcome.summaries)
     alike = {
-        f"`{method}`": r
+        method.removeprefix("paper+"): r
         for method in methods
         if method != "paper" and (r := _likeness(outcome, method)) is not None
     }
-    text = f"The curves correlate with `paper`'s at {_listing(alike)}." if alike else ""
+    text = f"Their curves correlate with the plain method's at {_listing(alike)}." if alike else ""
     return _finding([r >= ALIKE for r in alike.values()], text) if alike else None
 
 
@@ -183,17 +184,14 @@ def hard_for_sat(outcome: Outcome) -> Finding | None:
     pairs = [(iterations[r.seed], r.seconds) for r in exact if r.seed in iterations]
     within = _correlation(*(np.argsort(np.argsort(side)) for side in np.reshape(pairs, (-1, 2)).T))
     spreads = [_spread(solved(_of_method(outcome, method))) for method in (sat, "paper")]
-    return Finding(
-        "new",
+    text = (
         f"`{sat}` meets no conflict in {fmean(r.work == 0 for r in exact):.1%} of its runs. Over d "
-        f"its time varies {_rough(spreads[0])}-fold and `paper`'s {_rough(spreads[1])}-fold, and "
-        f"the curves correlate at {over_all:.2f}."
-        + (
-            f" At `paper`'s hardest d, the two rank the puzzles with a correlation of {within:.2f}."
-            if within is not None
-            else ""
-        ),
+        f"its time varies {_rough(spreads[0])}-fold and projection's {_rough(spreads[1])}-fold, "
+        f"and the curves correlate at {over_all:.2f}."
     )
+    if within is not None:
+        text += f" At the hardest d, their rankings of the puzzles correlate at {within:.2f}."
+    return Finding("new", text)
 
 
 def _finding(tests: Iterable[object], text: str) -> Finding:
@@ -202,7 +200,7 @@ def _finding(tests: Iterable[object], text: str) -> Finding:
 
 
 def _each(text: str, values: Mapping[str, Average], tests: list[bool]) -> Finding | None:
-    parts = [f"{value.rounded()} ({label})" for label, value in values.items()]
+    parts = [f"{value.rounded()} for {label}" for label, value in values.items()]
     return _finding(tests, text.format(listed(parts))) if parts else None
 
 
@@ -268,7 +266,7 @@ def _capped(summaries: Sequence[Summary]) -> str:
 
 
 def _listing(values: Mapping[str, float]) -> str:
-    return listed(f"{value:.2f} ({label})" for label, value in values.items())
+    return listed(f"{value:.2f} for {label}" for label, value in values.items())
 
 
 def _span(values: Sequence[float], form: str = ".2f") -> str:

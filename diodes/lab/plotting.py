@@ -14,6 +14,7 @@ from diodes.model.words import counted
 COLOURS = ("#2b87d9", "#d98200", "#00a077", "#d6568f", "#8f78e0", "#a8773f", "#45b5d1")
 MARKERS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross", "star")
 GREY, FONT = "#8a94a3", 13
+FEW_POINTS = ("nodes", "beta")
 CONFIG = {"displaylogo": False, "toImageButtonOptions": {"scale": 2}}
 
 
@@ -65,7 +66,7 @@ class Plot:
             "error_y": {"array": [value.error for value in values], "thickness": 1, "width": 0},
             "mode": "lines+markers",
             "line": {"color": pen.colour, "width": 1.5, "dash": pen.dash},
-            "marker": {"symbol": pen.marker, "size": 6 if len(xs) > 16 else 8},
+            "marker": {"symbol": pen.marker, "size": 8 if self._along in FEW_POINTS else 6},
             "hovertemplate": "<b>%{y:,.4~r}</b> " + pen.label + "<br>%{text}<extra></extra>",
         }
         self.figure.add_trace(trace | more, row=row, col=1)
@@ -77,16 +78,17 @@ class Plot:
         )
         self.figure.update_yaxes(type="log", row=1, **ticks)
 
-    def finished(self, summaries: Sequence[Summary] | None = None) -> go.Figure:
+    def finished(self, summaries: Sequence[Summary] | None = None, *notes: str) -> go.Figure:
         """`summaries` are the points behind the figure, if it does not rest on all of them."""
-        note = trials_note(self._outcome.summaries if summaries is None else summaries)
+        behind = self._outcome.summaries if summaries is None else summaries
+        note = "<br>".join([trials_note(behind), *notes])
         corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yanchor": "bottom"}
         self.figure.add_annotation(text=note, align="left", showarrow=False, yshift=6, **corner)
         self.figure.update_xaxes(tickfont_size=FONT).update_yaxes(tickfont_size=FONT)
         return self.figure.update_layout(
             font_size=FONT,
             legend_font_size=FONT,
-            margin={"t": 48, "r": 8, "b": 8, "l": 8},
+            margin={"t": 48 + 17 * len(notes), "r": 8, "b": 8, "l": 8},
             showlegend=True,
             hovermode="closest",
         )

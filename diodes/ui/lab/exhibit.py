@@ -63,11 +63,9 @@ def findings(view: View, own: Outcome | None, *, live: bool) -> None:
             f"**{claim.title}** {badge}  \n*The paper:* {claim.paper}  \n"
             f"*{'Your run' if own else 'We find'}:* {found.text if found else missing}"
         )
-        st.markdown(re.sub(" ([=±]) ", "&nbsp;\\1&nbsp;", text))
-    if not live:
-        st.caption(
-            "Click a point to open one of its puzzles in Solve. Means leave out capped runs."
-        )
+        st.markdown(_unbroken(text))
+    click = "" if live else " Click a point to open one of its puzzles in Solve."
+    st.caption(f"Means leave out capped runs.{click}")
 
 
 def downloads(view: View, own: Outcome | None, *, live: bool) -> None:
@@ -89,7 +87,9 @@ def numbers(view: View, own: Outcome | None) -> None:
     if view.figure == "scaling":
         headings, *rows = table_one(outcome)
         st.markdown("**Mean seconds, beside the paper's Table I**")
-        st.table([dict(zip(headings, row, strict=True)) for row in rows], hide_index=True)
+        st.table(
+            [dict(zip(headings, map(_unbroken, row), strict=True)) for row in rows], hide_index=True
+        )
     section = st.expander(
         "The points as a table, and the command", key="lab-rows", on_change="rerun"
     )
@@ -129,6 +129,10 @@ def _open_in_solve(summary: Summary, outcome: Outcome) -> None:
         f"{point.wires} wires, {point.diodes} diodes, {point.hidden} cells hidden."
     )
     st.switch_page("pages/solve.py")
+
+
+def _unbroken(text: str) -> str:
+    return re.sub(" ([=±]) ", "\u00a0\\1\u00a0", text)
 
 
 def _row(summary: Summary) -> dict[str, object]:
