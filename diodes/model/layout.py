@@ -12,8 +12,12 @@ from diodes.model.puzzle import Point, Puzzle
 
 FRAME = (600, 500)
 MARGIN = 40
+# The most nodes for drawing by hand. Larger networks get views that zoom.
+HAND_DRAWN = 25
 # Positions packed tighter than this were written in some other unit than the frame's.
 SMALLEST_SPAN = 40
+# With more wires than this, comparing layouts takes too long.
+MOST_COMPARED = 120
 
 
 def layout(puzzle: Puzzle) -> list[Point]:
@@ -32,19 +36,24 @@ def ring(count: int) -> list[Point]:
 
 
 def automatic(network: Network) -> list[Point]:
-    """The tidiest of a few standard layouts: fewest crossings, and no node on a wire."""
+    """The tidiest of a few standard layouts: fewest crossings, and no node on a wire.
+
+    A large network gets one layout, and a dense one gets a ring, since nothing untangles it.
+    """
     import networkx as nx
 
     count = len(network.nodes)
     wires = [(network.node_index[u], network.node_index[v]) for u, v in network.wires]
-    if len(wires) > 120 or not wires:
+    if len(wires) > max(MOST_COMPARED, 4 * count) or not wires:
         return ring(count)
     graph: nx.Graph[int] = nx.empty_graph(count)
     graph.add_edges_from(wires)
+    hops = nx.floyd_warshall_numpy(graph)
+    if max(len(wires), 2 * count) > MOST_COMPARED:
+        return _evened(_spread(hops), hops)
     starts = [nx.spring_layout(graph, seed=seed) for seed in range(6)]
     if nx.is_planar(graph):
         starts.append(nx.planar_layout(graph))
-    hops = nx.floyd_warshall_numpy(graph)
     candidates = [ring(count)] + [
         _evened(np.array([start[i] for i in range(count)]), hops) for start in starts
     ]
@@ -67,18 +76,32 @@ def fitted(points: Sequence[Point]) -> list[Point]:
     return list(zip(xs, ys, strict=True))
 
 
+def _spread(hops: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Classical scaling, with a little noise to part nodes that have the same neighbours."""
+    squares = _wanted(hops) ** 2
+    centred = squares - squares.mean(axis=0) - squares.mean(axis=1)[:, None] + squares.mean()
+    sizes, axes = np.linalg.eigh(-centred / 2)
+    noise = np.random.default_rng(0).normal(0, 0.05, (len(hops), 2))
+    return np.asarray(axes[:, -2:] * np.sqrt(np.abs(sizes[-2:])) + noise)
+
+
+def _wanted(hops: NDArray[np.float64]) -> NDArray[np.float64]:
+    return np.asarray(np.minimum(hops, hops[np.isfinite(hops)].max() + 1) ** 0.7)
+
+
 def _evened(points: NDArray[np.float64], hops: NDArray[np.float64]) -> list[Point]:
     """Stress majorisation: nodes end up about as far apart as the hops between them.
 
     NetworkX has this only with SciPy, and its springs bunch the middle of a network.
     """
-    wanted = np.minimum(hops, hops[np.isfinite(hops)].max() + 1) ** 0.7
+    wanted = _wanted(hops)
     weight = (wanted + np.diag(np.full(len(points), np.inf))) ** -2
+    spots, pull, total = points[:, 0] + 1j * points[:, 1], weight * wanted, weight.sum(axis=1)
     for _ in range(100):
-        apart = points[:, None] - points
-        stretch = wanted / np.maximum(np.linalg.norm(apart, axis=2), 1e-9)
-        targets = points + apart * stretch[..., None]
-        points = (weight[..., None] * targets).sum(axis=1) / weight.sum(axis=1, keepdims=True)
+        apart = spots[:, None] - spots
+        targets = weight * spots + apart * (pull / np.maximum(np.abs(apart), 1e-9))
+        spots = targets.sum(axis=1) / total
+    points = np.column_stack([spots.real, spots.imag])
     # Turned so that its long side lies along the frame's.
     points = points - points.mean(axis=0)
     return fitted([(x, y) for x, y in (points @ np.linalg.svd(points)[2].T).tolist()])

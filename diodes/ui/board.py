@@ -8,7 +8,7 @@ import streamlit as st
 
 from diodes.ui import assets
 
-COMMON_STYLES = ("palette", "controls", "network", "table", "modes")
+COMMON_STYLES = ("palette", "controls", "menu", "network", "table", "large", "modes")
 # Each mode's module, and the styles that it adds.
 MODES = {
     "build": ("build/mode.js",),

@@ -5,9 +5,10 @@ from dataclasses import replace
 import streamlit as st
 
 from diodes.files.result_file import result_line
+from diodes.model.layout import HAND_DRAWN
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
-from diodes.model.verification import Verification
+from diodes.model.verification import Verification, Witness
 from diodes.model.words import arrow, counted, listed
 from diodes.ui import payload, state
 from diodes.ui.board import board
@@ -21,6 +22,7 @@ from diodes.ui.sources import file_stem
 from diodes.ui.text import for_markdown
 
 MOST_LISTED = 6
+MOST_IN_A_WITNESS = 20
 
 
 def verdict(
@@ -57,12 +59,14 @@ def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: b
     """Unless a placement is `placed`, there is none to judge, and the graph is bare."""
     puzzle = checked.puzzle
     channel = state.desk().session
-    left, right = st.columns([5, 6])
-    with left, st.container(key="graph"):
+    if _is_large(puzzle):
+        place = st.container()
+    else:
+        left, place = st.columns([5, 6])
         # The board supplies the diodes, so that changing one keeps the frame and its zoom.
         page = graph_page(puzzle, (), channel=channel)
-        st.iframe(page, height=470, alt="The network with its diodes")
-    with right:
+        left.container(key="graph").iframe(page, height=470, alt="The network with its diodes")
+    with place:
         board(
             "check",
             puzzle=payload.puzzle_data(puzzle),
@@ -75,6 +79,10 @@ def graph_and_tables(checked: Verification, analysis: Analysis | None, placed: b
         )
         if placed and puzzle.answer is not None:
             st.markdown(for_markdown(against_the_answer(checked)))
+
+
+def _is_large(puzzle: Puzzle) -> bool:
+    return len(puzzle.network.nodes) > HAND_DRAWN
 
 
 def against_the_answer(checked: Verification) -> str:
@@ -95,18 +103,33 @@ def witnesses(checked: Verification) -> None:
     section = st.expander("Every cell's witness", key="witnesses", on_change="rerun")
     if not section.open:
         return
-    found = (checked.witness(*cell) for cell in checked.puzzle.table.cells())
+    cells = list(checked.puzzle.table.cells())
+    if _is_large(checked.puzzle):
+        nodes = checked.puzzle.network.nodes
+        first = nodes.index(checked.broken[0][0]) if checked.broken else 0
+        source = section.selectbox("One row at a time, from", nodes, first, width=260)
+        cells = [cell for cell in cells if cell[0] == source]
+    found = (checked.witness(*cell) for cell in cells)
     rows = [
         {
             "From": witness.source,
             "To": witness.target,
             "Measured": {True: "current", False: "no current", None: "hidden"}[witness.measured],
             "Holds": "" if witness.measured is None else "yes" if witness.ok else "no",
-            "Witness": str(witness),
+            "Witness": in_brief(witness),
         }
         for witness in sorted(found, key=lambda witness: witness.ok)
     ]
     section.dataframe(rows, hide_index=True, alt="The witness for each cell, broken ones first")
+
+
+def in_brief(witness: Witness) -> str:
+    """In a dense network, thousands of diodes can stand between two nodes."""
+    if len(witness.diodes) <= MOST_IN_A_WITNESS:
+        return str(witness)
+    few = replace(witness, diodes=witness.diodes[:MOST_LISTED])
+    more = len(witness.diodes) - MOST_LISTED
+    return f"{str(few).removesuffix('.')}, together with {more:,} more."
 
 
 def downloads(checked: Verification, run: Run, analysis: Analysis | None, disabled: bool) -> None:

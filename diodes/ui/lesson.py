@@ -41,7 +41,7 @@ def _the_moment() -> None:
     run: Run = st.session_state.lesson_run
     run.work()
     with st.container(key="lesson-player"):
-        player(puzzle, run)
+        player(puzzle, run, saving=False)
     for job in (run, run.replay or run):
         see_through(job, job.progress)
 

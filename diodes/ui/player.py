@@ -1,9 +1,12 @@
 """The board that plays a run, and the verdict beside it."""
 
+from dataclasses import replace
+from typing import Any
+
 import streamlit as st
 
 from diodes.model.puzzle import Puzzle
-from diodes.model.result import Result
+from diodes.model.result import History, Result
 from diodes.model.words import counted
 from diodes.solvers.methods import METHODS
 from diodes.solvers.projection.iteration import THRESHOLD
@@ -11,27 +14,53 @@ from diodes.ui import payload
 from diodes.ui.board import board, board_report
 from diodes.ui.findings import offer_to_hide
 from diodes.ui.jobs import see_through
+from diodes.ui.run_page import run_page
 from diodes.ui.runs import Run
-from diodes.ui.solver_controls import start_again, use_method
+from diodes.ui.solver_controls import METHOD_NAMES, start_again, use_method
+from diodes.ui.sources import file_stem
 from diodes.ui.text import duration, for_markdown
 
 
-def player(puzzle: Puzzle, run: Run) -> None:
-    network, result = puzzle.network, run.result
-    history = None if result and result.status == "impossible" else run.history
+def player(puzzle: Puzzle, run: Run, *, saving: bool = True) -> None:
+    """With `saving`, a recorded run can be downloaded."""
+    board("watch", **_shown(puzzle, run), copy=_watched_copy(puzzle, run))
+    if saving and _history(run):
+        st.download_button(
+            "Save this run to play offline",
+            lambda: saved_run(puzzle, run),
+            file_name=f"{file_stem(puzzle)}-run.html",
+            mime="text/html",
+            icon=":material/download:",
+            on_click="ignore",
+        )
+
+
+def saved_run(puzzle: Puzzle, run: Run) -> str:
+    result = run.result
+    assert result is not None
+    outcome = f"solved {_effort(result)}." if result.status == "solved" else "undecided."
+    words = f"{METHOD_NAMES[run.method]}, seed {run.settings.seed}: {outcome} {result.reason or ''}"
+    # The file may be handed to a class, and playing needs no answer.
+    return run_page(puzzle.title or "Diodes", words, _shown(replace(puzzle, answer=None), run))
+
+
+def _history(run: Run) -> History | None:
+    return None if run.result and run.result.status == "impossible" else run.history
+
+
+def _shown(puzzle: Puzzle, run: Run) -> dict[str, Any]:
+    network, result, history = puzzle.network, run.result, _history(run)
     # `tuned` stops as soon as its guess verifies, whatever the error.
     threshold = None if run.method == "tuned" else THRESHOLD
     extras = {"id": run.id, "found": run.found, "threshold": threshold} if history else {}
-    board(
-        "watch",
-        puzzle=payload.puzzle_data(puzzle),
-        animated=bool(history) if result else METHODS[run.method].projection,
-        run=history and payload.history_data(network, history) | extras,
-        placement=None if run.solution is None else payload.arc_numbers(network, run.solution),
-        conflict=payload.pair_numbers(network, (result and result.conflict) or ()),
-        reason=result and result.reason,
-        copy=_watched_copy(puzzle, run),
-    )
+    return {
+        "puzzle": payload.puzzle_data(puzzle),
+        "animated": bool(history) if result else METHODS[run.method].projection,
+        "run": history and payload.history_data(network, history) | extras,
+        "placement": None if run.solution is None else payload.arc_numbers(network, run.solution),
+        "conflict": payload.pair_numbers(network, (result and result.conflict) or ()),
+        "reason": result and result.reason,
+    }
 
 
 def verdict(puzzle: Puzzle, run: Run) -> None:

@@ -127,8 +127,11 @@ export const hiddenCells = (draft) => cellsOf(draft).filter(([from, to]) => draf
 /** Hide or show cells in a fixed scattered order until `count` are hidden. */
 export function hideCount(draft, count) {
   const scatter = ([from, to]) => Math.abs(Math.sin(from * 127.1 + to * 311.7) * 43758.5) % 1;
-  const known = cellsOf(draft).filter(([from, to]) => draft.values[from][to] !== null);
-  known.sort((one, other) => scatter(one) - scatter(other));
+  const known = cellsOf(draft)
+    .filter(([from, to]) => draft.values[from][to] !== null)
+    .map((cell) => ({ cell, turn: scatter(cell) }))
+    .sort((one, other) => one.turn - other.turn)
+    .map(({ cell }) => cell);
   const more = count - hiddenCells(draft).length;
   const changeable = known.filter(([from, to]) => draft.hidden[from][to] === more < 0);
   return setHidden(draft, more < 0 ? changeable.slice(more) : changeable.slice(0, more), more > 0);

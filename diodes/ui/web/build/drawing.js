@@ -1,12 +1,11 @@
 // Editing the network by pointer and keyboard.
 
-import { distance } from "../core/geometry.js";
+import { distance, HAND_DRAWN } from "../core/geometry.js";
 import { ARROWS, path, svg } from "../views/dom.js";
 import * as edits from "./draft.js";
 
 const DRAG_PIXELS = 6;
 const KEY_STEP = 20;
-const MOST_NODES = 100;
 
 export class DrawingTools {
   tool = "draw";
@@ -64,8 +63,9 @@ export class DrawingTools {
   withNodeAt(point) {
     const { draft } = this.editor;
     const place = edits.placeFor(draft, point);
-    if (place && draft.names.length < MOST_NODES) return edits.addNode(draft, place);
-    this.editor.warn(place ? `The board holds ${MOST_NODES} nodes.` : "That is too close to another node.");
+    if (place && draft.names.length < HAND_DRAWN) return edits.addNode(draft, place);
+    const full = `Drawing by hand is for up to ${HAND_DRAWN} nodes. For more, use Generate or Open.`;
+    this.editor.warn(draft.names.length < HAND_DRAWN ? "That is too close to another node." : full);
     return null;
   }
 

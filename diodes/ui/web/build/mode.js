@@ -1,12 +1,13 @@
 // The board in Build: draw the network, place diodes, hide or type cells.
 
 import { Circuit } from "../core/circuit.js";
+import { HAND_DRAWN, isLarge } from "../core/geometry.js";
+import { pictureMenu } from "../picture/menu.js";
 import { component } from "../views/component.js";
 import { button, choice, legend, undoControls } from "../views/controls.js";
 import { html } from "../views/dom.js";
-import { NetworkView } from "../views/network.js";
+import { SizedNetwork, SizedTable } from "../views/sized.js";
 import { Stage } from "../views/stage.js";
-import { TableView } from "../views/table.js";
 import { cleared, emptiestPlace, puzzleOf, setTyped } from "./draft.js";
 import { DrawingTools } from "./drawing.js";
 import { countFields, hiddenSlider, nodeFields } from "./fields.js";
@@ -30,10 +31,11 @@ class BuildMode {
   life = new AbortController();
 
   constructor() {
-    this.network = new NetworkView({ drawable: true });
-    this.table = new TableView();
+    this.network = new SizedNetwork({ drawable: true, editable: true });
+    this.table = new SizedTable();
     this.stage = new Stage([this.network, this.table]);
-    this.drawing = new DrawingTools(this.network, this);
+    this.drawing = new DrawingTools(this.network.small, this);
+    this.network.large.onPick = (spot) => this.pickInLarge(spot);
     this.painting = new PaintingTools(this.table, this);
     this.tools = choice("Tool", TOOLS, (tool) => this.useTool(tool));
     this.source = choice("Where the table comes from", SOURCES, (typed) =>
@@ -54,11 +56,26 @@ class BuildMode {
 
   layOut() {
     const addNode = () => this.edit(this.drawing.withNodeAt(emptiestPlace(this.draft)) ?? this.draft);
-    const drawingBar = [
+    const { network, table, stage } = this;
+    this.picture = pictureMenu(() => ({
+      puzzle: stage.puzzle,
+      title: stage.puzzle.title,
+      network,
+      tables: [table],
+    }));
+    this.handTools = html(
+      "div",
+      { class: "row" },
       this.tools.element,
       button("Add node", addNode, { picture: "add", terse: true }),
+    );
+    this.tooLarge = html("span", { class: "too-large" }, `Drawing by hand is for up to ${HAND_DRAWN} nodes.`);
+    const drawingBar = [
+      this.handTools,
+      this.tooLarge,
       this.undo.element,
       button("Clear", () => this.edit(cleared()) || this.useTool("draw")),
+      this.picture,
     ];
     return html(
       "div",
@@ -114,6 +131,12 @@ class BuildMode {
     this.update();
   }
 
+  /** Nothing is drawn on a large network, but its diodes and names can still be changed. */
+  pickInLarge(spot) {
+    if (spot && "arc" in spot) this.drawing.pickArc(spot.arc);
+    else this.select(spot && spot.node !== this.selected ? spot.node : null);
+  }
+
   rename(node) {
     if (node === undefined) return;
     this.select(node);
@@ -145,6 +168,9 @@ class BuildMode {
     this.table.show(puzzle);
     this.findings.show(puzzle, findings);
     this.stage.show(puzzle, circuit);
+    this.handTools.hidden = isLarge(draft);
+    this.tooLarge.hidden = !isLarge(draft);
+    this.picture.hidden = !draft.names.length;
     this.tools.select(this.drawing.tool);
     this.source.select(draft.typed);
     this.undo.show(store.stack);
@@ -155,6 +181,8 @@ class BuildMode {
   advice() {
     const { names, wires, typed } = this.draft;
     const { tool } = this.drawing;
+    if (isLarge(this.draft))
+      return `Point at a cell or a node to follow its current. Click the table to zoom in, then a cell to ${typed ? "set" : "hide"} it. To change the wires, generate or open another network.`;
     if (this.selected !== null)
       return tool === "draw" ? `Click another node to wire it to ${names[this.selected]}.` : "";
     if (tool === "move") return "Drag a node to move it. Click one to rename it.";
@@ -167,7 +195,8 @@ class BuildMode {
 
   /** Where a click is about to do something else than usual, say that instead. */
   adviceFor(spot) {
-    const special = !spot.cell && (this.selected !== null || this.drawing.tool === "erase");
+    const special =
+      !spot.cell && !isLarge(this.draft) && (this.selected !== null || this.drawing.tool === "erase");
     return special ? { text: this.advice(), route: [], nodes: "node" in spot ? [spot.node] : [] } : {};
   }
 }

@@ -10,12 +10,13 @@ export class PaintingTools {
     Object.assign(this, { table, editor });
     table.onPick = (spot, event) => this.pick(spot, event);
     table.onLine = (line) => this.toggleLine(line);
-    const listen = (type, handler) => table.grid.addEventListener(type, handler);
+    // A drag over a large table pans it, so only the small one is painted by strokes.
+    const listen = (type, handler) => table.small.grid.addEventListener(type, handler);
     listen("pointerdown", (event) => this.press(event));
     listen("pointermove", (event) => this.drag(event));
     listen("pointerup", () => this.release(true));
     listen("pointercancel", () => this.release(false));
-    listen("keydown", (event) => this.onKey(event));
+    table.element.addEventListener("keydown", (event) => this.onKey(event));
   }
 
   /** The first cell decides what a stroke does to all. A typed cell goes ? → 1 → 0 → ?. */
@@ -27,7 +28,8 @@ export class PaintingTools {
   }
 
   pick(spot, event) {
-    if (!spot || (this.dragged && event.type === "click")) return;
+    if (!spot || (this.dragged && event.currentTarget === this.table.small.grid && event.type === "click"))
+      return;
     this.editor.edit(this.painted([spot.cell]));
     if (event.pointerType === "touch") this.editor.stage.pin(spot);
   }
@@ -52,11 +54,11 @@ export class PaintingTools {
 
   drag(event) {
     if (!this.stroke || !event.buttons) return;
-    const under = this.table.grid.getRootNode().elementFromPoint(event.clientX, event.clientY);
+    const under = this.table.element.getRootNode().elementFromPoint(event.clientX, event.clientY);
     const cell = this.table.spotOf(under)?.cell;
     if (!cell || `${cell}` === `${this.stroke.last}`) return;
     this.dragged = true;
-    this.table.grid.setPointerCapture(event.pointerId);
+    this.table.small.grid.setPointerCapture(event.pointerId);
     this.stroke.cells.push(...cellsAlong(this.stroke.last, cell));
     this.stroke.last = cell;
     this.editor.preview(this.painted(this.stroke.cells));

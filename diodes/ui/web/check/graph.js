@@ -1,11 +1,14 @@
 // The pyvis graph: vis-network draws nodes and wires, and this adds the diodes.
 // It stands alone as a downloaded file. In the app, the board steers it over a channel.
 
-import { arcsOf, Circuit, head, tail } from "../core/circuit.js";
+import { arcsOf, Circuit, head, range, tail } from "../core/circuit.js";
 import { explain, sameSpot } from "../core/explain.js";
-import { arcNear, chevron, diodeShape, distance, nodeLabel, nodeRadius } from "../core/geometry.js";
+import { arcNear, chevron, diodeShape, distance, isLarge, nodeLabel, nodeRadius } from "../core/geometry.js";
+import { coloursIn } from "../sketch/canvas.js";
+import { leftOut, spacing, wiresToDraw } from "../sketch/network.js";
 
-const COLOURS = ["ink", "paper", "wire", "diode", "flow", "flow-ink", "broken", "current"];
+// A node has to be this many pixels in radius before its name is drawn in a large network.
+const LEGIBLE = 8;
 
 export class Graph {
   light = {};
@@ -18,14 +21,29 @@ export class Graph {
       wires: edges.map((edge) => [edge.from, edge.to]),
     };
     this.blocked = arcsOf(this.puzzle).filter((arc) => edges[arc >> 1].blocked[arc & 1]);
-    this.radius = nodeRadius(nodes.length, 24);
+    const large = isLarge(this.puzzle);
+    this.radius = large
+      ? Math.max(1, 0.3 * spacing(nodes.map(({ x, y }) => [x, y])))
+      : nodeRadius(nodes.length, 24);
+    this.wires = large
+      ? wiresToDraw(
+          this.puzzle,
+          edges.flatMap((edge) => edge.blocked),
+        )
+      : range(edges.length);
+    document.querySelector("#left-out").textContent = leftOut(this.puzzle, this.wires);
+    if (large) options.edges.width = this.radius / 8;
     const drawn = nodes.map((node) => ({
       ...node,
       shape: "custom",
       ctxRenderer: (at) => this.nodeRenderer(at),
     }));
-    this.readColours();
-    this.network = new globalThis.vis.Network(container, { nodes: drawn, edges }, options);
+    this.colours = coloursIn(container);
+    this.network = new globalThis.vis.Network(
+      container,
+      { nodes: drawn, edges: this.wires.map((wire) => edges[wire]) },
+      options,
+    );
     this.network.on("beforeDrawing", (pen) => this.drawRoute(pen));
     this.network.on("afterDrawing", (pen) => this.drawDiodes(pen));
     this.network.on("click", ({ pointer }) => this.channel?.postMessage({ pick: this.spotAt(pointer.DOM) }));
@@ -46,22 +64,13 @@ export class Graph {
     Object.assign(this, state);
     if (scheme) document.documentElement.style.colorScheme = scheme;
     const { wire } = this.colours;
-    this.readColours();
+    this.colours = coloursIn(this.container);
     if (wire !== this.colours.wire || !this.coloured)
       this.network.setOptions({ edges: { color: this.colours.wire } });
     this.coloured = true;
     document.querySelector("#differs").hidden = !this.differences().length;
     document.querySelector("#choice").hidden = !this.blocked.some((arc) => this.choices?.includes(arc));
     this.network.redraw();
-  }
-
-  /** A canvas cannot use CSS variables, so ask an element what they come to. */
-  readColours() {
-    const resolved = (name) => {
-      this.container.style.color = `var(--${name})`;
-      return [name, getComputedStyle(this.container).color];
-    };
-    this.colours = Object.fromEntries(COLOURS.map(resolved));
   }
 
   fit() {
@@ -87,8 +96,9 @@ export class Graph {
     const node = this.network.getNodeAt(onScreen);
     if (node !== undefined) return { node };
     const { x, y } = this.network.DOMtoCanvas(onScreen);
-    const arc = arcNear([x, y], this.puzzle.wires, this.points(), 18 / this.network.getScale());
-    return arc < 0 ? null : { arc };
+    const wires = this.wires.map((wire) => this.puzzle.wires[wire]);
+    const half = arcNear([x, y], wires, this.points(), 18 / this.network.getScale());
+    return half < 0 ? null : { arc: 2 * this.wires[half >> 1] + (half & 1) };
   }
 
   point(spot) {
@@ -114,6 +124,7 @@ export class Graph {
     const drawNode = () => {
       const fill = this.light.nodes?.includes(id) ? colours.current : colours.paper;
       draw(pen, circle([x, y], radius), { fill, stroke: colours.ink, width: radius / 9 });
+      if (isLarge(this.puzzle) && radius * pen.getTransform().a < LEGIBLE * devicePixelRatio) return;
       const size = radius * (inside ? [1.05, 0.85, 0.66][length - 1] : 0.8);
       Object.assign(pen, {
         font: `600 ${size}px sans-serif`,
@@ -148,11 +159,11 @@ export class Graph {
     const [placed, differing, chosen] = [this.blocked, this.differences(), this.choices].map(
       (arcs) => new Set(arcs),
     );
-    for (const arc of arcsOf(this.puzzle)) {
+    for (const arc of this.wires.flatMap((wire) => [2 * wire, 2 * wire + 1])) {
       const { centre, size, triangle, bar } = diodeShape(
         ...this.ends(arc, points),
         radius,
-        this.puzzle.wires.length,
+        this.wires.length,
       );
       const halo = circle(centre, size * 0.98);
       if (light.diodes?.includes(arc) || light.arc === arc) {

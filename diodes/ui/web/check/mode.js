@@ -1,31 +1,43 @@
 // The board in Verify: the measured table beside the produced one, wired to the pyvis graph.
+// A large network would swamp that graph, so then the board shows the network itself.
 
 import { arcsOf, Circuit, cellsOf, measured, toggled } from "../core/circuit.js";
+import { isLarge } from "../core/geometry.js";
 import { arcName } from "../core/words.js";
+import { Camera } from "../large/camera.js";
+import { LargeNetwork } from "../large/network.js";
+import { pictureMenu } from "../picture/menu.js";
 import { component } from "../views/component.js";
 import { button, legend } from "../views/controls.js";
 import { html } from "../views/dom.js";
+import { SizedTable } from "../views/sized.js";
 import { Stage } from "../views/stage.js";
-import { TableView } from "../views/table.js";
 import { RemoteGraph } from "./remote.js";
 
 class CheckMode {
   constructor() {
     this.graph = new RemoteGraph();
-    this.measured = new TableView("Measured table");
-    this.produced = new TableView("Table that these diodes produce");
-    this.stage = new Stage([this.graph, this.measured, this.produced]);
-    this.stage.idle = () => ({
-      text: "Point at a cell to see its witness. Click half a wire to change a diode by hand.",
-    });
+    this.network = new LargeNetwork({ editable: true });
+    const camera = new Camera();
+    this.measured = new SizedTable("Measured table", camera);
+    this.produced = new SizedTable("Table that these diodes produce", camera);
+    this.stage = new Stage([this.graph, this.network, this.measured, this.produced]);
+    this.stage.idle = () => {
+      const how = isLarge(this.data.puzzle) ? "Choose an arc" : "Click half a wire";
+      return { text: `Point at a cell to see its witness. ${how} to change a diode by hand.` };
+    };
     const pin = this.graph.onPick;
-    this.graph.onPick = (spot) => (spot && "arc" in spot ? this.toggle(spot.arc) : pin(spot));
+    this.graph.onPick = this.network.onPick = (spot) =>
+      spot && "arc" in spot ? this.toggle(spot.arc) : pin(spot);
     this.switches = html("div", { class: "switches" });
+    this.list = html("details", {}, html("summary", {}, "Change diodes from a list"), this.switches);
+    this.networkPane = html("div", { class: "network-pane" }, this.network.element);
     const pane = (title, table) =>
       html("div", { class: "table-pane" }, html("div", { class: "pane-title" }, title), table.element);
     this.element = html(
       "div",
       { class: "board check" },
+      this.networkPane,
       html("div", { class: "caption-bar" }, this.stage.caption),
       html(
         "div",
@@ -34,7 +46,8 @@ class CheckMode {
         pane("With these diodes", this.produced),
       ),
       legend(["current broken", "1", "broken"]),
-      html("details", {}, html("summary", {}, "Change diodes from a list"), this.switches),
+      this.list,
+      pictureMenu(() => this.scene()),
     );
   }
 
@@ -44,14 +57,32 @@ class CheckMode {
     this.graph.connect(data.channel);
     if (data.edition !== this.edition) {
       [this.edition, this.blocked] = [data.edition, data.blocked];
-      this.element.style.setProperty("--nodes", data.puzzle.names.length);
-      this.switches.replaceChildren(...arcsOf(data.puzzle).map((arc) => this.switchFor(arc)));
+      const large = isLarge(data.puzzle);
+      this.element.style.setProperty("--nodes", large ? 0 : data.puzzle.names.length);
+      this.element.classList.toggle("whole", large);
+      [this.networkPane.hidden, this.list.hidden] = [!large, large];
+      this.switches.replaceChildren(...(large ? [] : arcsOf(data.puzzle)).map((arc) => this.switchFor(arc)));
     }
     this.show();
   }
 
   destroy() {
     this.graph.close();
+  }
+
+  scene() {
+    const { puzzle, circuit } = this.stage;
+    const network = {
+      strength: (arc) => +circuit.blocked.has(arc),
+      marks: new Map([["optional", this.data.choices]]),
+    };
+    const titled = ({ rows, marks }, title) => ({ rows, marks, title });
+    const tables = [titled(this.measured, "Measured"), titled(this.produced, "With these diodes")];
+    return { puzzle, title: puzzle.title, network, tables: tables.slice(0, this.judged ? 2 : 1) };
+  }
+
+  get judged() {
+    return this.data.placed || this.blocked.length > 0;
   }
 
   switchFor(arc) {
@@ -70,7 +101,7 @@ class CheckMode {
   show() {
     const { puzzle, choices, conflict } = this.data;
     const circuit = new Circuit(puzzle, this.blocked);
-    const judged = this.data.placed || this.blocked.length > 0;
+    const { judged } = this;
     const broken = judged ? circuit.broken() : conflict;
     this.measured.show(puzzle);
     this.produced.show(puzzle, circuit.rows());
@@ -84,6 +115,11 @@ class CheckMode {
       element.setAttribute("aria-pressed", circuit.blocked.has(arc)),
     );
     this.produced.element.parentElement.hidden = !judged;
+    if (isLarge(puzzle)) {
+      this.network.show(puzzle);
+      this.network.setDiodes((arc) => +circuit.blocked.has(arc));
+      this.network.markArcs("optional", choices);
+    }
     const scheme = getComputedStyle(this.element).colorScheme;
     this.graph.tell({ blocked: this.blocked, answer: judged ? puzzle.answer : null, choices, scheme });
     this.stage.show(puzzle, circuit);

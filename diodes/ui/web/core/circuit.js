@@ -7,12 +7,19 @@ export const range = (count) => Array.from({ length: count }, (_, i) => i);
 export const arcsOf = (puzzle) => range(2 * puzzle.wires.length);
 
 export function cellsOf(puzzle) {
-  const nodes = range(puzzle.names.length);
-  return nodes.flatMap((from) => nodes.filter((to) => to !== from).map((to) => [from, to]));
+  const [count, cells] = [puzzle.names.length, []];
+  for (let from = 0; from < count; from++) {
+    for (let to = 0; to < count; to++) if (to !== from) cells.push([from, to]);
+  }
+  return cells;
 }
 
 /** True for current, false for none, null for hidden. */
-export const measured = (puzzle, [from, to]) => ({ 1: true, 0: false })[puzzle.rows[from][to]] ?? null;
+export function measured(puzzle, [from, to]) {
+  const symbol = puzzle.rows[from][to];
+  return symbol === "1" || (symbol === "0" ? false : null);
+}
+
 export const measuredCells = (puzzle) => cellsOf(puzzle).filter((cell) => measured(puzzle, cell) !== null);
 
 export const allows = (count, diodes) => !count || (count.min <= diodes && diodes <= (count.max ?? diodes));
@@ -33,7 +40,26 @@ export class Circuit {
   }
 
   conducts([from, to]) {
-    return this.reach(from).has(to);
+    this.closure ??= this.close();
+    return Boolean(this.closure[from][to >> 5] & (1 << (to & 31)));
+  }
+
+  /** Warshall's closure, with each node's set as bits. A search from every node of a dense network
+   * would take tens of times longer. */
+  close() {
+    const words = Math.ceil(this.exits.length / 32);
+    const sets = this.exits.map((exits, node) => {
+      const set = new Int32Array(words);
+      const onward = exits.filter((arc) => !this.blocked.has(arc)).map((arc) => head(this.puzzle, arc));
+      for (const to of [node, ...onward]) set[to >> 5] |= 1 << (to & 31);
+      return set;
+    });
+    sets.forEach((onward, via) => {
+      for (const set of sets) {
+        if (set[via >> 5] & (1 << (via & 31))) for (let i = 0; i < words; i++) set[i] |= onward[i];
+      }
+    });
+    return sets;
   }
 
   rows() {

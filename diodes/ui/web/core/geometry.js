@@ -1,7 +1,10 @@
 // The shapes of the schematic, shared by the board and the pyvis graph. Points are [x, y].
 
-// The same frame as diodes/model/layout.py.
+// The same as in diodes/model/layout.py.
 export const FRAME = [600, 500];
+export const HAND_DRAWN = 25;
+
+export const isLarge = (puzzle) => puzzle.names.length > HAND_DRAWN;
 
 export const distance = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1]);
 export const between = (p, q, share) => [p[0] + (q[0] - p[0]) * share, p[1] + (q[1] - p[1]) * share];
@@ -54,6 +57,13 @@ export function cheapest(items, cost) {
   return best;
 }
 
+/** The index of the place that an arrow key leads to, or -1. */
+export const nearestTowards = (places, [x, y], [dx, dy]) =>
+  cheapest(places, ([px, py]) => {
+    const [ahead, aside] = [(px - x) * dx + (py - y) * dy, Math.abs((px - x) * dy - (py - y) * dx)];
+    return ahead > 1 ? ahead + 2 * aside : Infinity;
+  });
+
 /** The arc whose half of its wire is within `reach` of a point, or -1. */
 export function arcNear(point, wires, points, reach) {
   const halves = wires.flatMap(([u, v]) => [
@@ -67,9 +77,11 @@ export function arcNear(point, wires, points, reach) {
   });
 }
 
+const SEGMENTER = new Intl.Segmenter();
+
 /** Short names go inside a node. Longer ones go beside it, cut to fit. */
 export function nodeLabel(name, most = 12) {
-  const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
+  const letters = [...SEGMENTER.segment(name)].map(({ segment }) => segment);
   const text = letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
   return { text, length: letters.length, inside: letters.length <= 3 };
 }

@@ -8,7 +8,7 @@ import { SandboxMode } from "./sandbox.js";
 
 class RecipeMode extends SandboxMode {
   constructor() {
-    super();
+    super(["none broken", "0", "broken"]);
     this.shownTable = "full";
     this.tables = choice(
       "Table",

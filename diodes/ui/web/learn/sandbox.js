@@ -11,7 +11,8 @@ import { TableView } from "../views/table.js";
 export class SandboxMode {
   blocked = [];
 
-  constructor() {
+  /** `keys` are further entries for the legend. */
+  constructor(...keys) {
     this.network = new NetworkView();
     this.table = new TableView();
     this.stage = new Stage([this.network, this.table]);
@@ -25,7 +26,7 @@ export class SandboxMode {
       { class: "field" },
       html("div", { class: "network-pane" }, this.network.element),
       html("div", { class: "caption-bar" }, this.stage.caption),
-      html("div", { class: "table-pane" }, this.controls, this.table.element, legend()),
+      html("div", { class: "table-pane" }, this.controls, this.table.element, legend(...keys)),
     );
     this.element = html("div", { class: "board lesson" }, field);
   }

@@ -3,8 +3,7 @@
 import { cellsOf, measured, measuredCells } from "../core/circuit.js";
 import { counted, number } from "../core/words.js";
 import { html, setText } from "../views/dom.js";
-import { NetworkView } from "../views/network.js";
-import { TableView } from "../views/table.js";
+import { SizedNetwork, SizedTable } from "../views/sized.js";
 import { Transport } from "../watch/transport.js";
 import { clock } from "./rival.js";
 import { profile } from "./saves.js";
@@ -13,7 +12,7 @@ const FRAMES = 240;
 
 class Side {
   constructor() {
-    this.network = new NetworkView({ zoom: 1.2 });
+    this.network = new SizedNetwork({ zoom: 1.2 });
     this.network.element.inert = true;
     this.title = html("div", { class: "pane-title" });
     this.element = html(
@@ -31,7 +30,7 @@ export class Ending {
     this.transport = new Transport(() => this.showMoment());
     this.transport.jump.hidden = true;
     this.scores = html("div", { class: "scores" });
-    this.revealed = new TableView("The hidden cells, revealed");
+    this.revealed = new SizedTable("The hidden cells, revealed");
     this.key = html(
       "small",
       {},
@@ -64,7 +63,8 @@ export class Ending {
     const { game, rival, mine, theirs } = this;
     const seconds = this.duration * (this.transport.position / FRAMES);
     const { blocked, opened } = game.positionAt(seconds);
-    mine.network.setDiodes((arc) => +blocked.includes(arc));
+    const diodes = new Set(blocked);
+    mine.network.setDiodes((arc) => +diodes.has(arc));
     mine.network.markArcs("open", opened);
     setText(mine.title, `You, at ${clock(Math.min(seconds, game.log.at(-1)?.at ?? 0))}`);
     const strength = rival?.strengthAt(seconds) ?? (() => 0);

@@ -1,6 +1,6 @@
 // The menu of puzzles to play.
 
-import { button } from "../views/controls.js";
+import { dropdown } from "../views/controls.js";
 import { html } from "../views/dom.js";
 import { profile, shelvedGames } from "./saves.js";
 
@@ -16,41 +16,19 @@ const KINDS = {
 };
 
 /** `deal` takes a kind and perhaps a number, and `resume` takes an unfinished game. */
-export function puzzleMenu({ deal, resume }, signal) {
-  const panel = html("div", { class: "menu-panel" });
-  const summary = html("summary", { onclick: () => fill() }, "New puzzle");
-  const onkeydown = (event) => event.key === "Escape" && close();
-  const element = html("details", { class: "menu", onkeydown }, summary, panel);
-
-  function close() {
-    element.open = false;
-    summary.focus();
-  }
-
-  function item(label, note, action) {
-    const entry = button(label, () => {
-      close();
-      action();
-    });
-    entry.append(html("small", {}, note));
-    return entry;
-  }
-
-  function fill() {
+export function puzzleMenu({ deal, resume }) {
+  const { element, item } = dropdown("New puzzle", () => {
     const { solved } = profile();
     const field = html("input", { type: "number", min: 0, max: 1e9, placeholder: "any" });
     const number = (kind) =>
       kind !== "lesson" && field.value && field.validity.valid ? field.valueAsNumber : null;
-    panel.replaceChildren(
+    return [
       ...Object.entries(KINDS).map(([kind, label]) =>
         item(label, solved[kind] ? `${solved[kind]} solved` : "", () => deal(kind, number(kind))),
       ),
       html("label", {}, "Puzzle no.", field),
       ...shelvedGames().map((game) => item(game.deal.title, "unfinished", () => resume(game))),
-    );
-  }
-
-  const closeIfOutside = (event) => event.composedPath().includes(element) || element.removeAttribute("open");
-  document.addEventListener("pointerdown", closeIfOutside, { signal });
+    ];
+  });
   return element;
 }

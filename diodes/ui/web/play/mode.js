@@ -3,12 +3,12 @@
 import { cellsOf, measured } from "../core/circuit.js";
 import { explain } from "../core/explain.js";
 import { arcName } from "../core/words.js";
+import { pictureMenu } from "../picture/menu.js";
 import { component } from "../views/component.js";
 import { arcKey, button, legend, relabel, undoControls } from "../views/controls.js";
 import { html, isTyping, setText } from "../views/dom.js";
-import { NetworkView } from "../views/network.js";
+import { SizedNetwork, SizedTable } from "../views/sized.js";
 import { Stage } from "../views/stage.js";
-import { TableView } from "../views/table.js";
 import { Ending } from "./ending.js";
 import { puzzleMenu } from "./menu.js";
 import { prompt } from "./prompt.js";
@@ -24,8 +24,8 @@ class PlayMode {
 
   constructor() {
     const { session, life } = this;
-    this.network = new NetworkView();
-    this.table = new TableView();
+    this.network = new SizedNetwork({ editable: true });
+    this.table = new SizedTable();
     this.stage = new Stage([this.network, this.table]);
     this.stage.explain = (spot) => this.explain(spot);
     this.stage.idle = () => session.hinting.light ?? {};
@@ -56,7 +56,12 @@ class PlayMode {
     const { restart, ...actions } = this.buttons;
     const deal = this.doing((kind, number) => this.session.deal(kind, number));
     const resume = this.doing((game) => this.session.resume(game));
-    const menu = puzzleMenu({ deal, resume }, this.life.signal);
+    const menu = puzzleMenu({ deal, resume });
+    const picture = pictureMenu(() => {
+      const { puzzle, deal } = this.session.game;
+      return { puzzle, title: deal.title, network: this.network, tables: [this.table] };
+    });
+    this.scoreboard.options.append(picture);
     const key = legend(["none broken", "0", "broken"]);
     const arcs = html(
       "div",

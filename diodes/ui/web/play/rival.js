@@ -22,8 +22,8 @@ export class Rival {
     if (!run) return () => 0;
     const frame = times.findLastIndex((time) => time <= seconds);
     if (frame >= 0) return (arc) => run.concur(frame, arc);
-    const deduced = run.settled.slice(0, (run.settled.length * seconds) / times[0]);
-    return (arc) => (deduced.includes(arc) ? run.concur(0, arc) : 0);
+    const deduced = new Set(run.settled.slice(0, (run.settled.length * seconds) / times[0]));
+    return (arc) => (deduced.has(arc) ? run.concur(0, arc) : 0);
   }
 
   guessAt(seconds) {

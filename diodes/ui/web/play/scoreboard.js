@@ -1,6 +1,7 @@
 // How many measurements each side has matched, and the options for the contest.
 
 import { Circuit, measuredCells } from "../core/circuit.js";
+import { number } from "../core/words.js";
 import { choice } from "../views/controls.js";
 import { html, setText } from "../views/dom.js";
 import { clock } from "./rival.js";
@@ -21,7 +22,7 @@ function lane(name) {
   const element = html("div", { class: `lane ${name.toLowerCase()}` }, html("span", {}, name), bar, score);
   const show = (value, max, text) => {
     Object.assign(bar, { max: max || 1, value });
-    setText(score, text ?? `${value} of ${max}`);
+    setText(score, text ?? `${number(value)} of ${number(max)}`);
   };
   return { element, show };
 }

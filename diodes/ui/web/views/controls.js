@@ -7,6 +7,8 @@ const ICONS = {
   move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
   erase: "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13",
   add: "M12 5v14M5 12h14",
+  less: "M5 12h14",
+  fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
   undo: "M8 5L4 9l4 4M4 9h10a5 5 0 010 10H9",
   redo: "M16 5l4 4-4 4M20 9H10a5 5 0 000 10h5",
   play: "M7 5v14l12-7z",
@@ -39,6 +41,41 @@ export function choice(label, options, onchoose) {
   const select = (chosen) =>
     buttons.forEach((each, i) => each.setAttribute("aria-pressed", options[i][0] === chosen));
   return { element, select };
+}
+
+/** A menu that calls `fill` for its entries each time it opens. Make them with its `item`. */
+export function dropdown(label, fill) {
+  const panel = html("div", { class: "menu-panel" });
+  const summary = html("summary", { onclick: () => element.open || open() }, label);
+  const onkeydown = (event) => event.key === "Escape" && close();
+  const element = html("details", { class: "menu", onkeydown }, summary, panel);
+
+  function open() {
+    panel.replaceChildren(...fill());
+    document.addEventListener("pointerdown", closeIfOutside);
+  }
+
+  function closeIfOutside(event) {
+    if (event.composedPath().includes(element)) return;
+    element.open = false;
+    document.removeEventListener("pointerdown", closeIfOutside);
+  }
+
+  function close() {
+    element.open = false;
+    summary.focus();
+  }
+
+  function item(text, note, action) {
+    const entry = button(text, () => {
+      close();
+      action();
+    });
+    entry.append(html("small", {}, note));
+    return entry;
+  }
+
+  return { element, item };
 }
 
 /** Undo and redo buttons, and their keys anywhere on the page until `signal` aborts. */

@@ -9,6 +9,7 @@ import {
   diodeShape,
   distance,
   FRAME,
+  nearestTowards,
   nodeLabel,
   nodeRadius,
 } from "../core/geometry.js";
@@ -154,13 +155,10 @@ export class NetworkView {
     event.preventDefault();
   }
 
-  focusTowards(spot, [dx, dy]) {
+  focusTowards(spot, direction) {
     const places = [...this.puzzle.points, ...this.diodes.map(({ centre }) => centre)];
-    const [x, y] = places["node" in spot ? spot.node : this.nodes.length + spot.arc];
-    const next = cheapest(places, ([px, py]) => {
-      const [ahead, aside] = [(px - x) * dx + (py - y) * dy, Math.abs((px - x) * dy - (py - y) * dx)];
-      return ahead > 1 ? ahead + 2 * aside : Infinity;
-    });
+    const here = places["node" in spot ? spot.node : this.nodes.length + spot.arc];
+    const next = nearestTowards(places, here, direction);
     [...this.nodes, ...this.halves][next]?.focus({ preventScroll: true });
   }
 

@@ -6,7 +6,7 @@ import { fromTo } from "../core/words.js";
 import { ARROWS, html, setText } from "./dom.js";
 
 const KINDS = { 1: "current", 0: "none", "?": "hidden", "-": "diagonal" };
-const SPOKEN = { 1: "current", 0: "no current", "?": "hidden" };
+export const SPOKEN = { 1: "current", 0: "no current", "?": "hidden" };
 const HEADER = -1;
 
 export class TableView {
@@ -157,6 +157,6 @@ export class TableView {
     element.classList.add("cell", KINDS[symbol]);
     if (symbol === "-") return;
     setText(element, symbol);
-    element.setAttribute("aria-label", `${fromTo(this.puzzle, cell)}: ${SPOKEN[symbol]}`);
+    element.setAttribute("aria-label", `${fromTo(this.puzzle, cell)}: ${symbol}, ${SPOKEN[symbol]}`);
   }
 }

@@ -3,21 +3,21 @@
 import { Circuit, measuredCells } from "../core/circuit.js";
 import { explain, sameSpot } from "../core/explain.js";
 import { arcName, cellName, counted, number } from "../core/words.js";
+import { pictureMenu } from "../picture/menu.js";
 import { component } from "../views/component.js";
 import { legend } from "../views/controls.js";
 import { html, setText } from "../views/dom.js";
-import { NetworkView } from "../views/network.js";
+import { SizedNetwork, SizedTable } from "../views/sized.js";
 import { Stage } from "../views/stage.js";
-import { TableView } from "../views/table.js";
 import { explainCopy } from "./inside.js";
 import { Copy, Run } from "./run.js";
 import { Timeline } from "./timeline.js";
 import { Transport } from "./transport.js";
 
-class WatchMode {
+export class WatchMode {
   constructor() {
-    this.network = new NetworkView();
-    this.table = new TableView();
+    this.network = new SizedNetwork();
+    this.table = new SizedTable();
     this.timeline = new Timeline();
     this.transport = new Transport(() => this.showFrame());
     this.timeline.onSeek = (frame) => this.transport.seek(frame);
@@ -45,9 +45,17 @@ class WatchMode {
         key,
       ),
       this.timeline.element,
+      pictureMenu(() => this.scene()),
     );
   }
 
+  scene() {
+    const { puzzle } = this.data;
+    const title = [puzzle.title, this.readout.iteration.textContent].filter(Boolean).join(" · ");
+    return { puzzle, title, network: this.network, tables: [this.table] };
+  }
+
+  /** An `offline` board has no Python to ask what is inside a copy. */
   update(data) {
     this.data = data;
     const identity = JSON.stringify([data.puzzle, data.run?.id, data.conflict]);
@@ -105,14 +113,14 @@ class WatchMode {
     this.circuit = guess && new Circuit(this.data.puzzle, guess);
     const broken = this.circuit?.broken() ?? this.data.conflict;
     this.table.mark("broken", broken, guess ? "broken by this guess" : "part of a clash");
-    const score = `${this.measurements - broken.length} of ${counted(this.measurements, "measurement")} matched`;
+    const score = `${number(this.measurements - broken.length)} of ${counted(this.measurements, "measurement")} matched`;
     this.score = guess ? score : null;
   }
 
   /** Python replays the run from its seed to see inside the copy, so no run has to store them all. */
   askForCopy() {
     const cell = this.stage.pinned?.cell;
-    if (cell && this.run) this.report({ run: this.run.id, cell });
+    if (cell && this.run && !this.data.offline) this.report({ run: this.run.id, cell });
     this.showCopy();
   }
 
@@ -132,7 +140,7 @@ class WatchMode {
     const { puzzle } = this.data;
     const light = explain(puzzle, this.circuit, spot);
     if (!run) return light;
-    if (spot.cell && sameSpot(spot, this.stage.pinned)) {
+    if (spot.cell && sameSpot(spot, this.stage.pinned) && !this.data.offline) {
       if (this.copy) return explainCopy(puzzle, this.copy, spot.cell, transport.frame);
       const name = cellName(puzzle, spot.cell);
       const text = this.reply
@@ -162,7 +170,10 @@ class WatchMode {
     const settled = run.settled.length
       ? " Before the run, grey diodes were deduced, and grey rings left open as a safe choice."
       : "";
-    const inside = `Click a cell to look inside its copy.${settled}`;
+    const offer = this.data.offline
+      ? "Point at a cell to follow its current."
+      : "Click a cell to look inside its copy.";
+    const inside = offer + settled;
     if (run.found !== null && transport.frame >= run.found) {
       const [found, end] = [run.found, run.last].map((frame) => number(run.iterations[frame]));
       const settling = found === end ? "" : ` The copies take until ${end} to agree on it.`;

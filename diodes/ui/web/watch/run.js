@@ -5,7 +5,10 @@ import { range } from "../core/circuit.js";
 // x^B arrives as 16-bit integers in these units, rounded down so that a half is still a half.
 const UNIT = 4096;
 
-const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+function bytesOf(base64) {
+  const text = atob(base64);
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
 
 export class Run {
   constructor({ concur, ...run }) {
@@ -27,6 +30,15 @@ export class Run {
 
   guess(frame) {
     return range(this.arcs).filter((arc) => this.concur(frame, arc) >= 0.5);
+  }
+
+  /** The arcs whose x^B travels furthest, in their own order. */
+  busiest(count) {
+    const travel = new Float64Array(this.arcs);
+    for (let i = this.arcs; i < this.values.length; i++)
+      travel[i % this.arcs] += Math.abs(this.values[i] - this.values[i - this.arcs]);
+    const arcs = range(this.arcs).sort((one, other) => travel[other] - travel[one]);
+    return arcs.slice(0, count).sort((one, other) => one - other);
   }
 
   /** The first frame from which no iteration is left out. */

@@ -2,15 +2,16 @@
 // The horizontal axis counts frames, so that the ending of a long run has room to be seen.
 
 import { arcsOf } from "../core/circuit.js";
-import { nodeLabel } from "../core/geometry.js";
+import { isLarge, nodeLabel } from "../core/geometry.js";
 import { arcName, number } from "../core/words.js";
-import { html, markOnly, path, svg } from "../views/dom.js";
+import { html, markOnly, path, setText, svg } from "../views/dom.js";
 
 const [OPEN, BLOCKED, DISSENT] = [
   [16, 24, 39],
   [240, 247, 255],
   [0, 190, 140],
 ];
+const BUSIEST = 40;
 const percent = (share) => `${100 * share}%`;
 
 export class Timeline {
@@ -56,6 +57,7 @@ export class Timeline {
       html("span", { class: "ramp tint" }),
       "copy dissents",
     );
+    this.subject = html("span");
     const scale = html("span", { class: "scale" }, "open", html("span", { class: "ramp" }), "diode");
     this.element = html(
       "div",
@@ -63,7 +65,7 @@ export class Timeline {
       html(
         "div",
         { class: "chart-title" },
-        html("span", {}, "x", html("sup", {}, "B"), " of each arc"),
+        html("span", {}, "x", html("sup", {}, "B"), this.subject),
         this.tint,
         scale,
       ),
@@ -93,11 +95,16 @@ export class Timeline {
       "long-labels",
       brief.names.some((name) => name.length > 2),
     );
-    this.rows = arcsOf(puzzle).map((arc) =>
+    const all = arcsOf(puzzle);
+    // A large network has thousands of arcs, and most of them hardly move.
+    this.arcs = isLarge(puzzle) ? (run?.busiest(BUSIEST) ?? []) : all;
+    setText(this.subject, this.arcs.length < all.length ? " of the busiest arcs" : " of each arc");
+    this.rows = this.arcs.map((arc) =>
       html("div", { "data-row": arc }, html("span", {}, arcName(brief, arc))),
     );
     this.labels.replaceChildren(...this.rows);
-    markOnly(this.rows, "settled", run?.settled ?? []);
+    const settled = new Set(run?.settled);
+    this.rows.forEach((row, i) => row.classList.toggle("settled", settled.has(this.arcs[i])));
     this.element.style.setProperty("--arcs", this.rows.length);
     this.element.classList.toggle("crowded", this.rows.length > 26);
     this.element.classList.toggle("waiting", !run);
@@ -111,8 +118,9 @@ export class Timeline {
   paint(copy) {
     const { run } = this;
     this.tint.hidden = !copy;
-    const image = new ImageData(run.last + 1, run.arcs);
-    for (let arc = 0, at = 0; arc < run.arcs; arc++) {
+    const image = new ImageData(run.last + 1, this.arcs.length);
+    let at = 0;
+    for (const arc of this.arcs) {
       for (let frame = 0; frame <= run.last; frame++, at += 4) {
         const share = Math.max(0, Math.min(1, run.concur(frame, arc)));
         const dissents = copy?.dissents(frame, arc);
@@ -178,19 +186,20 @@ export class Timeline {
   light({ arc }) {
     if (arc === this.litArc || !this.rows) return;
     this.litArc = arc;
-    markOnly(this.rows, "pointed", [arc]);
-    this.band.hidden = arc === undefined;
-    if (arc === undefined) return;
-    this.band.style.top = percent(arc / this.rows.length);
+    const row = this.arcs.indexOf(arc);
+    markOnly(this.rows, "pointed", [row]);
+    this.band.hidden = row < 0;
+    if (row < 0) return;
+    this.band.style.top = percent(row / this.rows.length);
     const { scrollTop, clientHeight } = this.scroller;
-    const offset = this.rows[arc].offsetTop;
+    const offset = this.rows[row].offsetTop;
     if (offset < scrollTop - 8 || offset > scrollTop + clientHeight)
       this.scroller.scrollTop = offset - clientHeight / 2;
   }
 
   pointAt(event) {
     const { top, height } = this.heat.getBoundingClientRect();
-    const arc = Math.floor(((event.clientY - top) / height) * this.rows.length);
-    this.onPoint(arc in this.rows ? { arc } : null);
+    const arc = this.arcs[Math.floor(((event.clientY - top) / height) * this.rows.length)];
+    this.onPoint(arc === undefined ? null : { arc });
   }
 }

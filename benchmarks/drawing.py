@@ -1,0 +1,132 @@
+"""What the board costs the browser, as the network grows. It must grow no faster than the table.
+
+python -m benchmarks.drawing
+
+The cost is processor time on the page's main thread: script, layout and painting. Unlike the time
+on the clock, it is not rounded up to a whole frame, which would flatter small boards' growth.
+"""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from statistics import median
+from threading import Thread
+
+from playwright.sync_api import Browser, Page, sync_playwright
+
+import diodes
+from diodes.ui import assets, payload
+from diodes.ui.board import COMMON_STYLES, MODES
+from tests.browser.harness import PROJECTOR, launch_browser
+
+SIZES, SMALL, LARGE = (10, 25, 100, 200), 10, 100
+FAMILIES = ("bipartite", "grid")
+PAGES = {"Build": "build", "Solve": "watch", "Verify": "check", "Play": "play"}
+REPEATS, POINTS = 3, 5
+
+PREPARE = """async ([module, styles, json]) => {
+    const { styled } = await import("/served.js");
+    const [keeper, board] = [await styled("keeper.js", []), await styled(module, styles)];
+    const slot = () =>
+        document.body.appendChild(document.createElement("div")).attachShadow({ mode: "open" });
+    const mount = (component, data) =>
+        component({ data, parentElement: slot(), setStateValue() {} });
+    document.body.replaceChildren();
+    window.draw = () => {
+        const data = JSON.parse(json);
+        if (data.stamp) mount(keeper, data);
+        mount(board, data);
+    };
+}"""
+PAINTED = "async () => { for (const _ of '123') await new Promise(requestAnimationFrame); }"
+
+
+def board_data(puzzle: diodes.Puzzle) -> dict[str, dict[str, object]]:
+    """What each mode is sent."""
+    network, shown = puzzle.network, payload.puzzle_data(puzzle)
+    history = diodes.solve(puzzle, "tuned", history=True, max_iterations=40).history
+    run = payload.history_data(network, history) | {"id": "", "found": None, "threshold": None}
+    common = {"puzzle": shown, "conflict": [], "choices": []}
+    deal = {"puzzle": shown, "kind": "build", "title": "", "sentence": "", "next": ["easy"]}
+    return {
+        "build": common | {"stamp": [0, 0], "findings": None},
+        "watch": common | {"animated": True, "run": run},
+        "check": common | {"blocked": shown["answer"], "edition": "", "placed": True},
+        "play": {"first": deal},
+    }
+
+
+def milliseconds(page: Page, action: Callable[[], object]) -> float:
+    tools = page.context.new_cdp_session(page)
+    tools.send("Performance.enable", {"timeDomain": "threadTicks"})
+    action()
+    page.evaluate(PAINTED)
+    metrics = tools.send("Performance.getMetrics")["metrics"]
+    tools.detach()
+    return 1000 * next(each["value"] for each in metrics if each["name"] == "TaskDuration")
+
+
+def costs(browser: Browser, url: str, mode: str, data: object) -> tuple[float, float]:
+    """Of drawing the board in a new tab, and of pointing at one of its cells."""
+    module, *styles = MODES[mode]
+    with browser.new_context(viewport=PROJECTOR) as context:
+        page, errors = context.new_page(), []
+        page.on("pageerror", lambda error: errors.append(error))
+        page.goto(url)
+        page.evaluate(PREPARE, [module, [*COMMON_STYLES, *styles], json.dumps(data)])
+        drawing = milliseconds(page, lambda: page.evaluate("draw()"))
+        box = page.locator("table, .large-table .surface").first.bounding_box()
+        across = (box["x"] + box["width"] * (0.5 + 0.1 * i) for i in range(POINTS))
+        moves = (partial(page.mouse.move, x, box["y"] + box["height"] / 3) for x in across)
+        pointing = median(milliseconds(page, move) for move in moves)
+    if errors:
+        raise errors[0]
+    return drawing, pointing
+
+
+@contextmanager
+def served() -> Iterator[str]:
+    class Quiet(SimpleHTTPRequestHandler):
+        def log_message(self, *_: object) -> None:
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=assets.WEB)) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://localhost:{server.server_port}/"
+        server.shutdown()
+
+
+def growths(browser: Browser, url: str, family: str) -> Iterator[float]:
+    """Prints a row for each page and action."""
+    data = {size: board_data(diodes.generate(family, size)) for size in SIZES}
+    for name, mode in PAGES.items():
+        runs = {
+            n: [costs(browser, url, mode, data[n][mode]) for _ in range(REPEATS)] for n in SIZES
+        }
+        for i, action in enumerate(("draw", "point")):
+            times = {n: median(run[i] for run in runs[n]) for n in SIZES}
+            growth = times[LARGE] / times[SMALL]
+            cells = " | ".join(f"{time:,.0f} ms" for time in times.values())
+            print(f"| {family} | {name}: {action} | {cells} | {growth:.1f}× |", flush=True)
+            yield growth
+
+
+def main() -> int:
+    sizes = " | ".join(f"n = {size}" for size in SIZES)
+    print(f"| Network | Page | {sizes} | {LARGE} against {SMALL} |")
+    print("| --- " * (len(SIZES) + 3) + "|")
+    with sync_playwright() as playwright, served() as url:
+        browser = launch_browser(playwright)
+        if browser is None:
+            sys.exit("This benchmark needs Chromium or Chrome.")
+        worst = max(growth for family in FAMILIES for growth in growths(browser, url, family))
+    allowed = LARGE * (LARGE - 1) / (SMALL * (SMALL - 1))
+    print(f"\nThe table grows {allowed:.0f} times, and the cost at most {worst:.1f} times.")
+    return 0 if worst <= allowed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

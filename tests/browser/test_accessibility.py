@@ -1,0 +1,56 @@
+import os
+
+import pytest
+from playwright.sync_api import expect
+
+import diodes
+from diodes.ui.shell import PAGES
+from tests.support import ROOT
+
+AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+# Streamlit's navigation bar and menu are outside the main block, and are not ours.
+FAULTS = """async () => {
+    const ours = document.querySelector("[data-testid=stMainBlockContainer]") ?? document;
+    const { violations } = await axe.run(ours, { iframes: false, resultTypes: ["violations"] });
+    return violations
+        .filter(({ impact }) => ["serious", "critical"].includes(impact))
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}"""
+BACKGROUNDS = {"light": "rgb(255, 255, 255)", "dark": "rgb(16, 21, 29)"}
+NO_TRANSITIONS = "* { transition: none !important; }"
+
+
+@pytest.fixture
+def axe():
+    if not AXE.exists():
+        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
+        give_up("ACCESSIBILITY NOT CHECKED: axe-core is not installed. Run `npm install`.")
+    return AXE.read_text(encoding="utf-8")
+
+
+def test_axe_finds_no_serious_fault_on_any_page_light_or_dark(axe, visitor):
+    page, faults = visitor.open("").page, []
+    # Half way through a fade, any two colours are too alike.
+    page.add_style_tag(content=NO_TRANSITIONS)
+
+    def check(place):
+        for scheme, background in BACKGROUNDS.items():
+            page.emulate_media(color_scheme=scheme)
+            expect(page.get_by_test_id("stApp")).to_have_css("background-color", background)
+            visitor.settle()
+            frames = [visitor.graph()] if page.locator(".st-key-graph").count() else []
+            for frame in [page.main_frame, *frames]:
+                if not frame.evaluate("'axe' in window"):
+                    frame.evaluate(f"() => {{ {axe} }}")
+                faults.extend(f"{place}, {scheme}: {fault}" for fault in frame.evaluate(FAULTS))
+
+    page.get_by_text("New puzzle").click()
+    check(PAGES[0])
+    for name in PAGES[1:]:
+        visitor.go(name.capitalize())
+        check(name)
+    visitor.go("Build")
+    visitor.upload(diodes.generate("grid", 30, hidden=0))
+    expect(page.locator(".large-table")).to_be_visible()
+    check("a large network")
+    assert faults == []
