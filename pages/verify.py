@@ -2,6 +2,7 @@ import streamlit as st
 
 from diodes import verify
 from diodes.ui import inspection, placements, shell
+from diodes.ui.exporting import export_menu
 from diodes.ui.findings import survey_of
 from diodes.ui.jobs import see_through
 
@@ -14,6 +15,7 @@ with shell.header("Verify"):
     placements.offer_another(puzzle, run, survey.known)
     st.space("stretch")
     inspection.downloads(checked, run, survey.known, disabled=blocked is None)
+    export_menu(puzzle, blocked)
     shell.lead_on("Build another", "build", primary=False)
 status = st.container(key="status", horizontal=True, vertical_alignment="center")
 inspection.graph_and_tables(checked, survey.known, placed=blocked is not None)

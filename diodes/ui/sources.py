@@ -6,17 +6,18 @@ from dataclasses import replace
 import streamlit as st
 
 from diodes.files import disk
-from diodes.files.puzzle_file import dumps, loads
+from diodes.files.puzzle_file import FORMAT, dumps, loads
+from diodes.files.reading.document import Source
 from diodes.model.errors import InputError
 from diodes.model.families import FAMILIES
 from diodes.model.generators import generate
 from diodes.model.puzzle import Puzzle
 from diodes.model.verification import verify
-from diodes.ui import state
+from diodes.ui import importing, state
 from diodes.ui.examples import EXAMPLES, example
+from diodes.ui.size import check_size as check_size
 from diodes.ui.text import for_markdown
 
-MOST_NODES = 200
 FAMILY_NAMES = {family: family.capitalize() for family in FAMILIES} | {
     "bipartite": "Bipartite, as in the paper"
 }
@@ -51,9 +52,17 @@ def uploader() -> None:
         key = f"upload-{st.session_state.setdefault('uploads', 0)}"
         megabytes = disk.MAX_BYTES // 10**6
         st.file_uploader(
-            "A puzzle file (JSON)", key=key, on_change=_open, args=(key,), max_upload_size=megabytes
+            "A puzzle file or a workbook",
+            key=key,
+            on_change=_open,
+            args=(key,),
+            max_upload_size=megabytes,
         )
         _show_fault("opener")
+        st.button(
+            "Wires and a table…", icon=":material/table:", width="stretch", on_click=importing.begin
+        )
+        st.caption("From a spreadsheet or a graph file, uploaded or pasted.")
 
 
 def download() -> None:
@@ -96,8 +105,15 @@ def _open(key: str) -> None:
         return
     # A fresh uploader, so that the same file can be opened again.
     st.session_state.uploads += 1
+    content = file.getvalue()
+    if not _is_puzzle_file(file.name, content):
+        is_table = re.search(r"(table|measure|result|reading).*\.(csv|tsv|txt)$", file.name.lower())
+        importing.begin(
+            {importing.TABLE if is_table else importing.WIRES: Source(file.name, content)}
+        )
+        return
     try:
-        puzzle = disk.parsed(file.name, file.getvalue(), loads)
+        puzzle = disk.parsed(file.name, content, loads)
         check_size(len(puzzle.network.nodes))
     except InputError as error:
         st.session_state.fault = {"opener": str(error)}
@@ -110,9 +126,13 @@ def _open(key: str) -> None:
         )
 
 
-def check_size(nodes: int) -> None:
-    if not 1 <= nodes <= MOST_NODES:
-        raise InputError(f"The app takes 1 to {MOST_NODES} nodes, not {nodes:,}.")
+def _is_puzzle_file(name: str, content: bytes) -> bool:
+    """Or meant to be one. Other JSON is node-link data or a list of pairs."""
+    letters = content.replace(b"\0", b"")  # Which makes UTF-16 searchable.
+    if FORMAT.encode() in letters:
+        return True
+    is_other_json = re.search(rb'"(edges|links)"|^\s*+\[\s*+[\[{]', letters)
+    return name.lower().endswith(".json") and not is_other_json
 
 
 def _forget_fault() -> None:

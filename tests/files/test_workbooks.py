@@ -69,6 +69,8 @@ def test_a_formula_gives_the_value_that_was_saved_with_it():
     content = workbook(Wires=WIRES, Table=[*cells(ROWS), ["A", "B", "=C2"]], Notes=[["=1+1"]])
     calculated = edited(content, b"<f>C2</f><v />", b"<f>C2</f><v>1</v>")
     assert read(calculated).puzzle.table.rows[0] == "-11?"
+    assert "may be out of date" in said(read(calculated))
+    assert not said(read(edited(calculated, b'fullCalcOnLoad="1"', b"")))
     assert read(edited(content, b'<c r="C6">', b'<c r="C6" t="str">')).puzzle == SQUARE
 
 

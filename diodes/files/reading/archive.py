@@ -20,6 +20,7 @@ class Unpacked(io.BytesIO):
     """The workbook's XML in a zip without compression.
 
     `uncalculated` has, for each part, the cells whose formula was saved without its value.
+    `doubtful` has the parts with formulas, if the workbook asks to have them calculated again.
     """
 
     def __init__(self, content: bytes) -> None:
@@ -32,6 +33,7 @@ class Unpacked(io.BytesIO):
                     inspector.inspect(name, part)
                     plain.writestr(name, part)
         self.uncalculated = inspector.uncalculated
+        self.doubtful = inspector.with_formulas if inspector.recalculate else set()
         self._allowance = 3 * self.tell() + 10**6
 
     def read(self, size: int | None = -1, /) -> bytes:
@@ -64,6 +66,8 @@ class _Inspector(Walker):
     def __init__(self) -> None:
         super().__init__()
         self.uncalculated: defaultdict[str, set[str]] = defaultdict(set)
+        self.with_formulas: set[str] = set()
+        self.recalculate = False
         self._part = self._cell = ""
         self._others = self._letters = self._sheets = self._in_row = 0
         self._has_formula = self._has_value = False
@@ -76,12 +80,14 @@ class _Inspector(Walker):
         if tag not in _CELL_TAGS:
             self._others += 1
             self._sheets += tag == "sheet"
+            self.recalculate |= attributes.get("fullCalcOnLoad") in ("1", "true")
             self._letters += sum(map(len, attributes.values()))
             limits.check(self._others, MOST_OTHER_TAGS, "styles and the like in a workbook")
             limits.check(self._letters, MOST_OTHER_LETTERS, "letters of styles and the like")
             limits.check(self._sheets, limits.MOST_SHEETS, "sheets")
         elif tag == "f":
             self._has_formula = True
+            self.with_formulas.add(self._part)
         if self.path and self.path[-1] == "row":
             self._in_row += 1
             limits.check(self._in_row, limits.MOST_COLUMNS, "columns")

@@ -89,7 +89,8 @@ def decoded(
 
 def _text(content: bytes, encoding: str) -> str:
     try:
-        return content.decode(encoding).removeprefix("\ufeff")
+        text = content.decode(encoding)
+        text.encode()  # A few codecs let half a surrogate pair through.
     except UnicodeDecodeError as error:
         before = content[: error.start].decode(encoding, "replace")
         line = before.count("\n") + before.count("\r") - before.count("\r\n") + 1
@@ -99,6 +100,7 @@ def _text(content: bytes, encoding: str) -> str:
         ) from None
     except UnicodeError:
         raise InputError(f"This is not {_title(encoding)}. Choose another encoding.") from None
+    return text.removeprefix("\ufeff")
 
 
 def _title(encoding: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from diodes.files import limits
 from diodes.files.reading.grid import Grid, Row, is_counter, used_columns
@@ -89,6 +89,14 @@ def labelled(grid: Grid, start: int, nodes: Container[str] | None = None) -> Mat
     grid.skip(grid.rows[:start])
     body = _without_remarks(grid, header, body, labels, nodes)
     return Matrix(grid, body, _data_columns(grid, header, body, labels, nodes), header, labels)
+
+
+def is_axis_titles(grid: Grid, start: int, nodes: Container[str] | None = None) -> bool:
+    """Whether a row that says only from and to stands over a matrix, and not over a list."""
+    return len(grid.rows[start].cells) == 2 and any(
+        len(row.cells) > 2 and labelled(replace(grid, notices=[]), start + 1, nodes)
+        for row in grid.rows[start + 1 : start + 2]
+    )
 
 
 def unlabelled(grid: Grid, rows: Sequence[Row]) -> Matrix | None:

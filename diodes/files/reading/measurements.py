@@ -40,19 +40,24 @@ def _read(grid: Grid, names: Names) -> Measurements:
         telling = sum(text in names or is_mark(text) for text in texts)
         return telling > 1 or (len(texts) == 3 and is_mark(texts[2]))
 
-    titles = list(takewhile(lambda row: not is_data(row), grid.rows[:HEAD]))
-    for start, row in enumerate(grid.rows[: len(titles) + 1]):
+    for start, row in enumerate(grid.rows[:HEAD]):
         if found := matrix.labelled(grid, start, names):
             return _of_matrix(found, names)
-        if (header := header_in(grid, row)) and not _is_measurement(row, names):
+        header = header_in(grid, row)
+        if header and not (
+            _is_measurement(row, names) or matrix.is_axis_titles(grid, start, names)
+        ):
             grid.skip(grid.rows[:start])
             body = grid.rows[start + 1 :]
             result = _result_column(grid, header, body)
             return _of_rows(grid, body, (header.source, header.target, result), names)
-    for start in range(min(len(titles) + 1, len(grid.rows))):
+        if sum(text in names for text in row.texts) > 1:
+            break
+    titles = list(takewhile(lambda row: not is_data(row), grid.rows[:HEAD]))
+    for start, row in enumerate(grid.rows[: len(titles) + 1]):
         # A matrix of some other network, whose names its reader will complain of.
         found = matrix.labelled(replace(grid, notices=[]), start)
-        if found and not any(text in names for text in grid.rows[start].texts):
+        if found and not any(text in names for text in row.texts):
             return _of_matrix(found, names)
     body = grid.rows[len(titles) :]
     if not body:
@@ -115,9 +120,14 @@ def _of_matrix(found: matrix.Matrix, names: Names) -> Measurements:
     if found.header is None and found.labels is None:
         order = some(list(map(shown, sources)))
         grid.notices.append(f"The matrix has no names, so it follows the wires' order: {order}.")
-    for axis, given in (("row", set(sources)), ("column", set(targets))):
-        if missing := [shown(node) for node in names.nodes if node not in given]:
-            grid.notices.append(f"There is no {axis} for {some(missing)}. Those cells are hidden.")
+    gaps: dict[str, list[str]] = {}
+    for node in names.nodes:
+        if axes := [
+            axis for axis, has in (("row", sources), ("column", targets)) if node not in has
+        ]:
+            gaps.setdefault(" or ".join(axes), []).append(shown(node))
+    for axis, missing in gaps.items():
+        grid.notices.append(f"There is no {axis} for {some(missing)}. Those cells are hidden.")
     return Measurements(cells, sources if len(sources) == len(names.nodes) else None)
 
 

@@ -28,7 +28,8 @@ def wires_of_grid(grid: Grid) -> Wiring:
     for start, row in enumerate(grid.rows[:HEAD]):
         if found := matrix.labelled(grid, start):
             return wires_of_matrix(found)
-        if (header := header_in(grid, row)) and _is_header(grid, header, start):
+        header = header_in(grid, row)
+        if header and not matrix.is_axis_titles(grid, start) and _is_header(grid, header, start):
             grid.skip(grid.rows[:start])
             return _under_header(grid, header, grid.rows[start + 1 :])
     titles = list(takewhile(lambda row: len(row.cells) == 1, grid.rows))

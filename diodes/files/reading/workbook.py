@@ -22,6 +22,11 @@ _UNCALCULATED = Unreadable(
     "a formula was saved without its value. Open the workbook in a spreadsheet and save it "
     "again. If it is a name, type an apostrophe before it.",
 )
+# Some programs that cannot calculate a formula save 0 as its value.
+_DOUBTFUL = (
+    "The values saved with its formulas may be out of date. "
+    "To be sure, open it in a spreadsheet and save it again."
+)
 
 
 class Workbook:
@@ -47,7 +52,8 @@ class Workbook:
         if title not in self._rows:
             with _damage_reported():
                 self._rows[title] = list(self._read(self._sheets[title]))
-        return Grid(self._rows[title], in_sheet=True)
+        is_doubtful = self._sheets[title]._worksheet_path in self._file.doubtful
+        return Grid(self._rows[title], in_sheet=True, notices=[_DOUBTFUL] * is_doubtful)
 
     def _read(self, sheet: Any) -> Iterator[Row]:
         uncalculated = self._file.uncalculated[sheet._worksheet_path]

@@ -1,0 +1,69 @@
+"""Whether reading and verifying grow faster than the table does, from 10 nodes to 100.
+
+python -m benchmarks.reading
+"""
+
+import sys
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from time import process_time
+
+import diodes
+
+SMALL, LARGE, REPEATS, LEAST_SECONDS = 10, 100, 5, 0.1
+
+
+def tasks(nodes: int, folder: Path) -> dict[str, Callable[[], object]]:
+    """On the paper's family, whose wires grow as the table does."""
+    puzzle = diodes.generate("bipartite", nodes, hidden=0, seed=0)
+    wires, matrix, rows = (folder / f"{name}.csv" for name in ("wires", "matrix", "rows"))
+    book, graph, saved = folder / "all.xlsx", folder / "wires.graphml", folder / "puzzle.json"
+    diodes.save(puzzle, saved)
+    for path, part in ((wires, "wires"), (matrix, "table"), (book, None), (graph, "wires")):
+        diodes.export(puzzle, path, part=part)
+    measured = puzzle.table.measurements.items()
+    rows.write_text("from,to,result\n" + "".join(f"{s},{t},{now}\n" for (s, t), now in measured))
+    return {
+        "Puzzle file": lambda: diodes.load(saved),
+        "Pairs and a matrix": lambda: diodes.convert(wires, matrix),
+        "Pairs and rows": lambda: diodes.convert(wires, rows),
+        "GraphML and a matrix": lambda: diodes.convert(graph, matrix),
+        "Workbook": lambda: diodes.convert(book),
+        "Verifying": lambda: diodes.verify(puzzle, puzzle.answer).ok,
+    }
+
+
+def seconds(task: Callable[[], object]) -> float:
+    """Processor time, and the least of several tries, since other work only adds to it."""
+
+    def one_try() -> float:
+        started, calls = process_time(), 0
+        while (spent := process_time() - started) < LEAST_SECONDS:
+            task()
+            calls += 1
+        return spent / calls
+
+    return min(one_try() for _ in range(REPEATS))
+
+
+def timings(nodes: int) -> dict[str, float]:
+    with tempfile.TemporaryDirectory() as folder:
+        return {name: seconds(task) for name, task in tasks(nodes, Path(folder)).items()}
+
+
+def main() -> int:
+    small, large = timings(SMALL), timings(LARGE)
+    allowed = LARGE * (LARGE - 1) / (SMALL * (SMALL - 1))
+    growth = {name: large[name] / small[name] for name in small}
+    print(f"| Task | {SMALL} nodes | {LARGE} nodes | Growth |\n" + "| --- " * 4 + "|")
+    for name, times in growth.items():
+        print(
+            f"| {name} | {small[name] * 1e3:.3g} ms | {large[name] * 1e3:.3g} ms | {times:.0f}× |"
+        )
+    print(f"\nThe table grows {allowed:.0f}×.")
+    return 0 if max(growth.values()) <= allowed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
