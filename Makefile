@@ -1,21 +1,26 @@
 PYTHON ?= python3
 BIN := .venv/bin
+NODE_MODULES := node_modules/.package-lock.json
 
-.PHONY: run test lint format
+.PHONY: run test lint format kernels
 
 run: .venv/.run
 	$(BIN)/streamlit run app.py
 
-test: .venv/.dev
-	$(BIN)/pytest -n 2 --dist loadfile
+test: kernels $(if $(shell command -v npm),$(NODE_MODULES))
+	$(BIN)/pytest -n 2 --dist worksteal
 
-lint: .venv/.dev node_modules/.package-lock.json
+# Once, here, or each of pytest's workers would compile them all.
+kernels: .venv/.dev
+	$(BIN)/python -c 'from diodes.solvers.methods import METHODS, ready; [*map(ready, METHODS)]'
+
+lint: .venv/.dev $(NODE_MODULES)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	npm run --silent lint
 
-format: .venv/.dev node_modules/.package-lock.json
+format: .venv/.dev $(NODE_MODULES)
 	$(BIN)/ruff format .
 	npm run --silent format
 
@@ -31,6 +36,6 @@ $(BIN)/pip:
 	$(BIN)/pip install --disable-pip-version-check -e '.[dev]'
 	touch $@ .venv/.run
 
-node_modules/.package-lock.json: package.json
+$(NODE_MODULES): package.json
 	npm install --no-audit --no-fund
 	touch $@

@@ -2,8 +2,12 @@
 
 import ast
 import re
+import sys
+from importlib.metadata import packages_distributions
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 import diodes
 from tests.support import ROOT, SQUARE
@@ -13,22 +17,48 @@ MAY_IMPORT = {
     "files": {"model"},
     "solvers": {"model"},
     "game": {"model", "solvers"},
+    "lab": {"model", "files", "solvers"},
     "cli": {"model", "files", "solvers", "game", "lab"},
     "ui": {"model", "files", "solvers", "game", "lab"},
 }
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
+def imports_in(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield node.module
+
+
 @pytest.mark.parametrize("package", MAY_IMPORT)
 def test_imports_point_one_way(package):
     imported = {
-        node.module.split(".")[1]
+        name.split(".")[1]
         for path in (ROOT / "diodes" / package).rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ImportFrom) and node.module.startswith("diodes.")
+        for name in imports_in(path)
+        if name.startswith("diodes.")
     }
     assert package in imported
     assert imported - {package} <= MAY_IMPORT[package]
+
+
+def test_every_library_that_the_source_imports_is_declared():
+    lines = (ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
+    declared = {canonicalize_name(Requirement(line).name) for line in lines}
+    imported = {
+        name.split(".")[0]
+        for path in [ROOT / "app.py", *ROOT.glob("pages/*.py"), *ROOT.glob("diodes/**/*.py")]
+        for name in imports_in(path)
+    }
+    libraries, providers = imported - {"diodes", *sys.stdlib_module_names}, packages_distributions()
+    assert "numba" in libraries
+    assert [
+        library
+        for library in sorted(libraries)
+        if declared.isdisjoint(map(canonicalize_name, providers.get(library, ())))
+    ] == []
 
 
 def test_the_reference_names_the_whole_public_api():

@@ -6,7 +6,7 @@ from playwright.sync_api import sync_playwright
 
 from diodes.solvers.methods import METHODS, ready
 from tests.browser.contexts import Contexts
-from tests.browser.harness import STREAMLIT, Server, Visitor, launch_browser
+from tests.browser.harness import Server, Visitor, launch_browser
 
 
 @pytest.fixture(scope="session")
@@ -25,8 +25,7 @@ def server(browser):
     # Fills the kernels' cache, so that no test's patience goes on compiling.
     for method in METHODS:
         ready(method)
-    # A full garbage collection after each run would be most of this server's work.
-    with Server([*STREAMLIT, "--runner.postScriptGC", "false"]) as running:
+    with Server() as running:
         yield running
 
 

@@ -13,7 +13,7 @@ from urllib.request import ProxyHandler, build_opener
 from playwright.sync_api import Error, expect
 
 import diodes
-from tests.browser.reruns import Reruns
+from tests.browser.traffic import Traffic
 from tests.support import ROOT
 
 PATIENCE = 40_000
@@ -118,7 +118,7 @@ class Visitor:
         self._context.on("weberror", self.note_error)
         self.page = self._context.new_page()
         self.page.set_viewport_size(viewport)
-        self.reruns = Reruns(self.page)
+        self.traffic = Traffic(self.page)
         self.caption = self.page.locator(f"{FRESH} .caption")
         self.centrepiece = self.page.locator('[data-cell="0,1"], .js-plotly-plot').first
         self.status = self.page.locator(".st-key-status")
@@ -149,10 +149,10 @@ class Visitor:
         self.page.goto(f"{self.url}/{path}")
         return self.settle()
 
-    def settle(self):
+    def settle(self, patience=PATIENCE):
         """Wait until Python has answered all that was done so far, and the page shows it."""
-        deadline = time.monotonic() + PATIENCE / 1000
-        while self.reruns.pending or not self.page.evaluate(AT_REST) or self.reruns.pending:
+        deadline = time.monotonic() + patience / 1000
+        while self.traffic.pending or not self.page.evaluate(AT_REST) or self.traffic.pending:
             assert time.monotonic() < deadline, "The page did not come to rest."
             self.page.wait_for_timeout(40)
         return self

@@ -1,4 +1,4 @@
-"""Whether Python still owes a page a run, read from the page's connection.
+"""Whether the server still owes a page a run or a script, read from the page's connections.
 
 The page itself does not tell: after a click it says "not running" until the run has begun.
 """
@@ -7,14 +7,25 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 
-class Reruns:
+class Traffic:
     def __init__(self, page):
         self.socket, self.asked, self.running = None, False, False
+        self.page, self.loading = page, set()
         page.on("websocket", self.follow)
+        page.on("request", self.requested)
+        for ending in ("requestfinished", "requestfailed"):
+            page.on(ending, lambda request: self.loading.discard(request))
 
     @property
     def pending(self):
-        return (self.asked or self.running) and not self.socket.is_closed()
+        return bool(self.loading) or ((self.asked or self.running) and not self.socket.is_closed())
+
+    def requested(self, request):
+        if request.frame is self.page.main_frame:
+            if request.resource_type == "script":
+                self.loading.add(request)
+            elif request.resource_type == "document":
+                self.loading.clear()  # Those of the page before may never be heard of again.
 
     def follow(self, socket):
         self.socket, self.asked, self.running = socket, False, False
