@@ -31,7 +31,7 @@ def share_button(report: Report | None) -> None:
         )
         query = (f"level={level}&" if level else "") + f"puzzle={link.encode(puzzle, with_answer)}"
         address = shared_address(st.context.url or "", query)
-        st.code(address, language=None)
+        _link(address)
         if urlsplit(address).hostname in THIS_COMPUTER:
             st.caption(
                 "This address works on this computer only. For a class, start the app with "
@@ -64,6 +64,16 @@ def worksheet_button() -> None:
             type="primary",
             on_click="ignore",
         )
+
+
+def _link(address: str) -> None:
+    here = urlsplit(st.context.url or "")
+    if here.scheme == "https" or here.hostname in THIS_COMPUTER:
+        st.code(address, language=None)
+    else:
+        # Over plain http a page cannot use the clipboard, and the code's copy button does nothing.
+        st.link_button("Link to this puzzle", address, icon=":material/link:")
+        st.caption("To copy it, press and hold, or right-click.", text_alignment="center")
 
 
 def _qr_code(address: str) -> None:

@@ -1,0 +1,256 @@
+"""A class on one real server, over loopback.
+
+python -m benchmarks.classroom [--pupils N] [--seconds S] [--waves N]
+
+Each pupil goes round and round: a new puzzle of its own at the next level, raced against the
+paper's method; four hints, with a guess among them; the win; Verify; Solve; five quick edits in
+Build. It pauses 1 to 3 s between steps, which is several times a real pupil's speed. All arrive
+within 3 s. The lone visitor does the same with short pauses, to gather enough hints.
+
+A hint is timed from the report that asks for it to the message that carries it. Drawing, and
+fetching the page's files, are not included. The pupils run in this process, on the same machine.
+"""
+
+import asyncio
+import re
+import sys
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from functools import partial
+from itertools import count
+from time import perf_counter
+from typing import NamedTuple, TypeAlias
+
+import click
+import numpy as np
+import psutil
+
+import diodes
+from benchmarks.classroom_pupil import Log, Pupil, expect
+from benchmarks.classroom_tab import FaultError
+from benchmarks.game import print_table
+from diodes.game.levels import LEVELS
+from diodes.solvers.methods import METHODS, ready
+from diodes.ui.solver_controls import METHOD_NAMES
+from diodes.ui.workroom import GONE
+from tests.browser.harness import Server
+
+Part: TypeAlias = Callable[[Pupil], Awaitable[None]]
+
+PAUSE, SHORT_PAUSE, NO_PAUSE = (1.0, 3.0), (0.1, 0.2), (0.0, 0.0)
+HINTS_A_GAME, BELLS = 4, 4
+TIMES_LONE, AT_LEAST = 5, 1.0
+# Streamlit keeps the sessions of the last 128 who left, so memory may rise until it has that many.
+LAST_WAVES, MOST_GROWTH = 3, 0.05
+IDLE = 0.05
+# Most of what the run on 100 nodes takes.
+RUN_BYTES = 300_000_000
+
+
+class Scene(NamedTuple):
+    name: str
+    log: Log
+    cpu: float
+    peak: int
+
+
+async def lesson(pupil: Pupil, first_level: int) -> None:
+    await pupil.think()
+    await pupil.open_play()
+    for game in count(first_level):
+        await pupil.deal(LEVELS[game % len(LEVELS)], racing=True)
+        for hint in range(HINTS_A_GAME):
+            await pupil.think()
+            if hint == HINTS_A_GAME // 2:
+                pupil.guess()
+            await pupil.take_hint()
+        for step in (pupil.win, pupil.see_it_verified, partial(pupil.tab.go, "Solve")):
+            await pupil.think()
+            await step()
+        await pupil.see_it_solved()
+        for step in (pupil.edit_quickly, partial(pupil.open_play, "Play")):
+            await pupil.think()
+            await step()
+
+
+async def short_visit(pupil: Pupil) -> None:
+    await pupil.open_play()
+    await pupil.deal("medium", racing=True)
+    await pupil.take_hint()
+    await pupil.leave_for("solve")
+    await pupil.see_it_solved()
+
+
+async def on_the_bell(pupil: Pupil, bell: asyncio.Barrier) -> None:
+    await pupil.open_play()
+    await pupil.deal("hard", racing=False)
+    for _ in range(BELLS):
+        await bell.wait()
+        await asyncio.sleep(1)
+        await pupil.take_hint()
+
+
+async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
+    """Hint after hint, which is pure Python and so the hardest on the GIL."""
+    await pupil.open_play(shared=puzzle)
+    await pupil.start_race()
+    while True:
+        await pupil.take_hint(checked=False)
+
+
+async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
+    await pupil.open_play(shared=puzzle)
+    await pupil.leave_for("solve")
+    method = await pupil.tab.widget("selectbox", "Method")
+    await pupil.tab.set(method.id, string_value=METHOD_NAMES["paper"])
+
+    def iterating() -> bool:
+        return any("iteration" in bar.text for bar in pupil.tab.elements("progress"))
+
+    await pupil.tab.until(iterating, "the huge run to begin")
+    pupil.log.solved += 1
+    await asyncio.Future()
+
+
+class School:
+    def __init__(self, server: Server, pupils: int) -> None:
+        self._url, self._pupils, self._numbers = server.url, pupils, count()
+        self._process = psutil.Process(server.process.pid)
+
+    @property
+    def memory(self) -> int:
+        return self._process.memory_info().rss
+
+    @property
+    def cpu(self) -> float:
+        return sum(self._process.cpu_times()[:2])
+
+    async def lesson(self, name: str, seconds: float, beside: Part | None = None) -> Scene:
+        parts = [partial(lesson, first_level=i) for i in range(self._pupils)]
+        return await self.scene(name, parts, PAUSE, seconds, beside)
+
+    async def scene(
+        self,
+        name: str,
+        parts: list[Part],
+        pause: tuple[float, float],
+        seconds: float | None = None,
+        beside: Part | None = None,
+    ) -> Scene:
+        """Until all have finished, or for `seconds`. Then they close their tabs."""
+        log, other, cpu, peak = Log(), Log(), self.cpu, 0
+        visits = [self._visit(part, log, pause, seconds) for part in parts]
+        visits += [self._visit(beside, other, NO_PAUSE, seconds)] if beside else []
+        everyone = asyncio.gather(*visits)
+        while not everyone.done():
+            peak = max(peak, self.memory)
+            await asyncio.wait([everyone], timeout=0.5)
+        await everyone
+        cpu = self.cpu - cpu
+        if beside:
+            log.checks.append(
+                lambda: expect(other.hints or other.solved, "No heavy work was done.")
+            )
+        for check in log.checks:
+            try:
+                check()
+            except FaultError as fault:
+                log.faults.append(str(fault))
+        log.faults += other.faults
+        click.echo(f"Done: {name}", err=True)
+        return Scene(name, log, cpu, peak)
+
+    async def _visit(
+        self, part: Part, log: Log, pause: tuple[float, float], seconds: float | None
+    ) -> None:
+        pupil = Pupil(self._url, next(self._numbers), log, pause)
+        try:
+            async with pupil.tab:
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(part(pupil), seconds)
+        except Exception as fault:
+            log.faults.append(f"{type(fault).__name__}: {fault}")
+        log.reruns += pupil.tab.reruns
+
+
+async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bool:
+    school = School(server, pupils)
+    alone = [partial(lesson, first_level=0)]
+    first = await school.scene("Loading the solvers", [short_visit], NO_PAUSE)
+    crowds, levels = [], [school.memory]
+    for wave in range(waves):
+        crowds.append(await school.scene(f"Wave {wave + 1}", [short_visit] * pupils, NO_PAUSE))
+        levels.append(school.memory)
+    bell = partial(on_the_bell, bell=asyncio.Barrier(pupils))
+    huge = partial(huge_game, puzzle=diodes.generate(nodes=200, seed=1))
+    large = partial(huge_run, puzzle=diodes.generate(nodes=100, seed=1))
+    scenes = [
+        await school.scene("A lone visitor", alone, SHORT_PAUSE, seconds / 2),
+        await school.scene(f"{pupils} press Hint together", [bell] * pupils, NO_PAUSE, 60),
+        await school.lesson(f"{pupils} in a lesson", seconds),
+        await school.lesson("… and one plays 200 nodes", seconds, huge),
+        await school.lesson("… and one runs `paper` on 100 nodes", seconds, large),
+    ]
+    await asyncio.sleep(GONE + 1)
+    cpu = school.cpu
+    await asyncio.sleep(1)
+    cpu, left = school.cpu - cpu, school.memory
+
+    print_table(
+        "Scene | Hints | Median, ms | 95th percentile, ms | Longest, ms | Runs on Solve | Reruns "
+        "| Server CPU, s | Peak memory, MB",
+        map(scene_row, scenes),
+    )
+    print(f"\nMemory in MB, before and after each wave of {pupils}: ", end="")
+    print(", ".join(f"{level / 1e6:.0f}" for level in levels))
+    print(f"{GONE + 1:.0f} s after all have left: {left / 1e6:.0f} MB, and {cpu:.0%} of a core.\n")
+    faults = [f"{it.name}: {fault}" for it in (first, *crowds, *scenes) for fault in it.log.faults]
+    for fault in dict.fromkeys(faults):
+        print(fault)
+    target = max(TIMES_LONE * slowest(scenes[0]), AT_LEAST)
+    verdicts = {
+        "No error, no other's work and no lost move": not faults,
+        f"95 hints in 100 within {target:.1f} s": all(slowest(it) <= target for it in scenes),
+        f"Memory grew under {MOST_GROWTH:.0%} in the last {LAST_WAVES} waves": (
+            levels[-1] <= (1 + MOST_GROWTH) * levels[-1 - LAST_WAVES]
+        ),
+        "The huge run ended with its visitor": cpu <= IDLE and scenes[-1].peak - left >= RUN_BYTES,
+    }
+    for claim, holds in verdicts.items():
+        print(f"{claim}: {holds}.")
+    return all(verdicts.values())
+
+
+def slowest(scene: Scene) -> float:
+    return float(np.percentile(scene.log.hints, 95)) if scene.log.hints else np.nan
+
+
+def scene_row(scene: Scene) -> list[object]:
+    log = scene.log
+    times = (f"{1e3 * time:,.0f}" for time in np.percentile(log.hints or [np.nan], [50, 95, 100]))
+    server = f"{scene.cpu:.1f}", f"{scene.peak / 1e6:.0f}"
+    return [scene.name, len(log.hints), *times, log.solved, log.reruns, *server]
+
+
+@click.command(context_settings={"show_default": True})
+@click.option("--pupils", type=click.IntRange(1), default=30)
+@click.option("--seconds", type=click.FloatRange(10), default=22, help="Of each lesson.")
+@click.option("--waves", type=click.IntRange(LAST_WAVES), default=8, help="For the memory.")
+def main(pupils: int, seconds: float, waves: int) -> None:
+    """Exits with 1 if a target is missed."""
+    # Fills the kernels' cache, so that the server has only to load them.
+    for method in METHODS:
+        ready(method)
+    started = perf_counter()
+    with Server((sys.executable, "-m", "diodes", "app")) as server:
+        met = asyncio.run(measure(server, pupils, seconds, waves))
+    # Streamlit itself logs one when a tab closes while a message to it is on its way.
+    raised = re.findall(r"^Traceback .*\n(?: .*\n)+(.*)", server.output, re.MULTILINE)
+    logged = [error for error in raised if "WebSocketDisconnected" not in error]
+    print(f"The server logged no error, other than for tabs that closed: {not logged}.")
+    print(*dict.fromkeys(logged), f"It ran for {perf_counter() - started:.0f} s.", sep="\n")
+    sys.exit(0 if met and not logged else 1)
+
+
+if __name__ == "__main__":
+    main()

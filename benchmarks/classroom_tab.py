@@ -1,0 +1,147 @@
+"""A browser tab without the browser: Streamlit's websocket, and what comes down it."""
+
+import asyncio
+import json
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from streamlit.proto.Alert_pb2 import Alert
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.proto.WidgetStates_pb2 import WidgetState
+from websockets.asyncio.client import connect
+
+T = TypeVar("T")
+
+PATIENCE = 120
+# The board says again what it is waiting for after this many seconds.
+RETRY = 4
+
+
+class FaultError(Exception):
+    """The server did something that a visitor should never see."""
+
+
+class Tab:
+    """`boards` has the data that each component was last given, and `shown` every element."""
+
+    def __init__(self, url: str, inspect: Callable[[str, dict[str, Any]], None]) -> None:
+        self.boards: dict[str, dict[str, Any]] = {}
+        self.shown: dict[tuple[int, ...], Any] = {}
+        self.running, self.query, self.reruns = True, "", 0
+        self._url, self._inspect = url, inspect
+        self._ids: dict[str, str] = {}
+        self._states: dict[str, WidgetState] = {}
+        self._pages: dict[str, str] = {}
+        self._page = ""
+        self._news = asyncio.Event()
+
+    async def __aenter__(self) -> "Tab":
+        self._socket = await connect(
+            self._url.replace("http", "ws", 1) + "/_stcore/stream",
+            origin=self._url,
+            subprotocols=["streamlit"],
+            compression=None,
+            max_size=None,
+            open_timeout=PATIENCE,
+            ping_interval=None,
+            proxy=None,
+        )
+        self._listener = asyncio.create_task(self._listen())
+        self._listener.add_done_callback(lambda _: self._news.set())
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        failure = self._listener.done() and self._listener.exception()
+        self._listener.cancel()
+        await self._socket.close()
+        if failure:
+            raise failure
+
+    async def go(self, page: str = "", query: str = "") -> None:
+        """By the navigation bar. A new tab can only open the first page."""
+        self._turn_to(self._pages[page] if page else "")
+        self.query = query
+        await self.rerun()
+
+    async def tell(self, component: str, report: dict[str, Any]) -> None:
+        await self.set(self._ids[component], json_value=json.dumps({"report": report}))
+
+    async def set(self, widget: str, **value: Any) -> None:
+        self._states[widget] = WidgetState(id=widget, **value)
+        await self.rerun()
+        if "trigger_value" in value:
+            del self._states[widget]
+
+    async def rerun(self) -> None:
+        message = BackMsg()
+        request = message.rerun_script
+        request.page_script_hash, request.query_string = self._page, self.query
+        request.context_info.url = self._url
+        request.widget_states.widgets.extend(self._states.values())
+        self.running = True
+        await self._socket.send(message.SerializeToString())
+
+    def elements(self, kind: str) -> list[Any]:
+        return [getattr(it, kind) for it in self.shown.values() if it.WhichOneof("type") == kind]
+
+    async def widget(self, kind: str, label: str) -> Any:
+        def found() -> Any:
+            return next((it for it in self.elements(kind) if it.label == label), None)
+
+        return await self.until(found, f"the {kind} {label}")
+
+    async def until(self, seen: Callable[[], T | None], what: str, *, retry: bool = False) -> T:
+        clock = asyncio.get_running_loop().time
+        deadline, again = clock() + PATIENCE, clock() + RETRY
+        while not (found := seen()):
+            if self._listener.done():
+                raise self._listener.exception() or FaultError("The server closed the connection.")
+            if clock() > deadline:
+                raise FaultError(f"Waited {PATIENCE} s for {what}.")
+            self._news.clear()
+            try:
+                async with asyncio.timeout_at(again):
+                    await self._news.wait()
+            except TimeoutError:
+                again = clock() + RETRY
+                if retry:
+                    await self.rerun()
+        return found
+
+    def _turn_to(self, page: str) -> None:
+        self._page = page
+        self.boards, self.shown, self._states = {}, {}, {}
+
+    async def _listen(self) -> None:
+        async for frame in self._socket:
+            message = ForwardMsg.FromString(frame)
+            match message.WhichOneof("type"):
+                case "new_session":
+                    self.running = True
+                    self.reruns += 1
+                case "navigation":
+                    pages = message.navigation.app_pages
+                    self._pages = {page.page_name: page.page_script_hash for page in pages}
+                    if message.navigation.page_script_hash != self._page:
+                        self._turn_to(message.navigation.page_script_hash)
+                case "page_info_changed":
+                    self.query = message.page_info_changed.query_string
+                case "delta" if message.delta.HasField("new_element"):
+                    self._show(tuple(message.metadata.delta_path), message.delta.new_element)
+                case "script_finished":
+                    self.running = message.script_finished != ForwardMsg.FINISHED_SUCCESSFULLY
+            self._news.set()
+
+    def _show(self, place: tuple[int, ...], element: Any) -> None:
+        self.shown[place] = element
+        match element.WhichOneof("type"):
+            case "exception":
+                raise FaultError(f"The page raised: {element.exception.message}")
+            case "alert" if element.alert.format == Alert.ERROR:
+                raise FaultError(f"The page showed an error: {element.alert.body}")
+            case "bidi_component":
+                component = element.bidi_component
+                name = component.component_name.removeprefix("diodes_")
+                self._ids[name], self.boards[name] = component.id, json.loads(component.json)
+                self._inspect(name, self.boards[name])
