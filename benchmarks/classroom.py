@@ -38,13 +38,13 @@ from tests.browser.harness import Server
 Part: TypeAlias = Callable[[Pupil], Awaitable[None]]
 
 PAUSE, SHORT_PAUSE, NO_PAUSE = (1.0, 3.0), (0.1, 0.2), (0.0, 0.0)
-HINTS_A_GAME, BELLS = 4, 4
+HINTS_A_GAME, BELLS, LAB_TRIALS = 4, 4, 1000
 TIMES_LONE, AT_LEAST = 5, 1.0
 # Streamlit keeps the sessions of the last 128 who left, so memory may rise until it has that many.
 LAST_WAVES, MOST_GROWTH = 3, 0.05
 IDLE = 0.05
-# Most of what the run on 100 nodes takes.
-RUN_BYTES = 300_000_000
+# Half of what the run on 100 nodes takes.
+RUN_BYTES = 220_000_000
 
 
 class Scene(NamedTuple):
@@ -96,6 +96,8 @@ async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
     await pupil.start_race()
     while True:
         await pupil.take_hint(checked=False)
+        await pupil.think()
+        pupil.guess()
 
 
 async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
@@ -103,11 +105,25 @@ async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
     await pupil.leave_for("solve")
     method = await pupil.tab.widget("selectbox", "Method")
     await pupil.tab.set(method.id, string_value=METHOD_NAMES["paper"])
+    await under_way(pupil, "iteration")
 
-    def iterating() -> bool:
-        return any("iteration" in bar.text for bar in pupil.tab.elements("progress"))
 
-    await pupil.tab.until(iterating, "the huge run to begin")
+async def lab_run(pupil: Pupil) -> None:
+    """The first topic's own run, with far more trials than there is time for."""
+    await pupil.open_play()
+    await pupil.tab.go("Lab")
+    trials = await pupil.tab.widget("number_input", "Trials a point")
+    start = await pupil.tab.widget("button", "Start")
+    pupil.tab.fill(trials.id, double_value=LAB_TRIALS)
+    await pupil.tab.set(start.id, trigger_value=True)
+    await under_way(pupil, r"[1-9][\d,]* of .* trials")
+
+
+async def under_way(pupil: Pupil, progress: str) -> None:
+    def shown() -> bool:
+        return any(re.search(progress, bar.text) for bar in pupil.tab.elements("progress"))
+
+    await pupil.tab.until(shown, "the heavy work to begin")
     pupil.log.solved += 1
     await asyncio.Future()
 
@@ -140,7 +156,7 @@ class School:
         """Until all have finished, or for `seconds`. Then they close their tabs."""
         log, other, cpu, peak = Log(), Log(), self.cpu, 0
         visits = [self._visit(part, log, pause, seconds) for part in parts]
-        visits += [self._visit(beside, other, NO_PAUSE, seconds)] if beside else []
+        visits += [self._visit(beside, other, SHORT_PAUSE, seconds)] if beside else []
         everyone = asyncio.gather(*visits)
         while not everyone.done():
             peak = max(peak, self.memory)
@@ -189,6 +205,7 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
         await school.scene(f"{pupils} press Hint together", [bell] * pupils, NO_PAUSE, 60),
         await school.lesson(f"{pupils} in a lesson", seconds),
         await school.lesson("… and one plays 200 nodes", seconds, huge),
+        await school.lesson("… and one runs an experiment in Lab", seconds, lab_run),
         await school.lesson("… and one runs `paper` on 100 nodes", seconds, large),
     ]
     await asyncio.sleep(GONE + 1)

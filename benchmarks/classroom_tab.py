@@ -28,7 +28,7 @@ class Tab:
     def __init__(self, url: str, inspect: Callable[[str, dict[str, Any]], None]) -> None:
         self.boards: dict[str, dict[str, Any]] = {}
         self.shown: dict[tuple[int, ...], Any] = {}
-        self.running, self.query, self.reruns = True, "", 0
+        self.query, self.reruns = "", 0
         self._url, self._inspect = url, inspect
         self._ids: dict[str, str] = {}
         self._states: dict[str, WidgetState] = {}
@@ -67,8 +67,12 @@ class Tab:
     async def tell(self, component: str, report: dict[str, Any]) -> None:
         await self.set(self._ids[component], json_value=json.dumps({"report": report}))
 
-    async def set(self, widget: str, **value: Any) -> None:
+    def fill(self, widget: str, **value: Any) -> None:
+        """As in a form: the server hears of it with the next message."""
         self._states[widget] = WidgetState(id=widget, **value)
+
+    async def set(self, widget: str, **value: Any) -> None:
+        self.fill(widget, **value)
         await self.rerun()
         if "trigger_value" in value:
             del self._states[widget]
@@ -79,7 +83,6 @@ class Tab:
         request.page_script_hash, request.query_string = self._page, self.query
         request.context_info.url = self._url
         request.widget_states.widgets.extend(self._states.values())
-        self.running = True
         await self._socket.send(message.SerializeToString())
 
     def elements(self, kind: str) -> list[Any]:
@@ -118,7 +121,6 @@ class Tab:
             message = ForwardMsg.FromString(frame)
             match message.WhichOneof("type"):
                 case "new_session":
-                    self.running = True
                     self.reruns += 1
                 case "navigation":
                     pages = message.navigation.app_pages
@@ -129,8 +131,6 @@ class Tab:
                     self.query = message.page_info_changed.query_string
                 case "delta" if message.delta.HasField("new_element"):
                     self._show(tuple(message.metadata.delta_path), message.delta.new_element)
-                case "script_finished":
-                    self.running = message.script_finished != ForwardMsg.FINISHED_SUCCESSFULLY
             self._news.set()
 
     def _show(self, place: tuple[int, ...], element: Any) -> None:

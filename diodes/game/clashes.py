@@ -1,6 +1,6 @@
 """How a position can break a measurement. Each rule's reason is the clash that it avoids."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
 from diodes.game.position import (
@@ -11,6 +11,7 @@ from diodes.game.position import (
     backwards,
     flood,
     has,
+    members,
     pairs,
     route,
 )
@@ -72,19 +73,25 @@ class Gap(NamedTuple):
 Clash: TypeAlias = Leak | Gap
 
 
-def simplest_clash(position: Position, chained: bool = True) -> Clash | None:
-    """The clash that is least work to follow. Unless `chained`, only marks take part in it."""
-    found: list[Clash] = [*_leaks(position, chained=False)]
-    if chained:
-        found += _leaks(position, chained=True)
+def clashes(position: Position, chained: bool = True) -> Iterator[Clash]:
+    """Unless `chained`, only marks take part in them."""
+    leaking = False
+    for along_currents in (False, True) if chained else (False,):
+        for leak in _leaks(position, along_currents):
+            leaking = True
+            yield leak
     # Once current leaks, the corridors mean nothing.
-    found += _gaps(position, chained and not found)
+    yield from _gaps(position, chained and not leaking)
+
+
+def simplest(found: Iterable[Clash]) -> Clash | None:
+    """The one that is least work to follow."""
     return min(found, key=lambda clash: clash.effort, default=None)
 
 
 def reason_for(mark: Mark, position: Position, chained: bool = True) -> Clash:
     """What goes wrong without a mark that a rule found in this position."""
-    clash = simplest_clash(position.marked([mark.opposite()]), chained)
+    clash = simplest(clashes(position.marked([mark.opposite()]), chained))
     assert clash is not None
     return clash
 
@@ -142,7 +149,8 @@ def _why_barred(position: Position, cell: Pair, node: int) -> Barred:
     reasons = (
         Barred(node, (u, v), leak_across(u, v, source, target))
         for u, v in ((cell[0], node), (node, cell[1]))
-        for source, target in pairs(position.no_current)
-        if has(reach, (source, u)) and has(reach, (v, target))
+        for source, targets in enumerate(position.no_current)
+        if has(reach, (source, u))
+        for target in members(targets & reach[v])
     )
     return min(reasons, key=lambda reason: reason.leak.effort)

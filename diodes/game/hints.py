@@ -149,7 +149,7 @@ class _Tutor(Clocked[Hint, Hint]):
         found = []
         for truth in truths[:MOST_WHAT_IFS]:
             yield
-            if refutation := what_if(position, truth.opposite(), LONGEST_WHAT_IF):
+            if refutation := (yield from what_if(position, truth.opposite(), LONGEST_WHAT_IF)):
                 found.append(refutation)
         return min(found, key=lambda refutation: refutation.effort, default=None)
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
+from diodes.game.remembered import remembered
 from diodes.model.network import Network
 from diodes.model.table import Cell, Table
 
@@ -54,7 +54,7 @@ class Position:
             links[cell[0]] &= ~(1 << cell[1])
         return Position(self.wired, current, no_current, self.usable, self.opened)
 
-    @cached_property
+    @remembered
     def undecided(self) -> Links:
         return [usable & ~opened for usable, opened in zip(self.usable, self.opened, strict=True)]
 
@@ -66,26 +66,26 @@ class Position:
     def diodes(self) -> list[Pair]:
         return list(pairs([w & ~u for w, u in zip(self.wired, self.usable, strict=True)]))
 
-    @cached_property
+    @remembered
     def reach(self) -> Links:
         """Where current gets along arcs known open."""
         return closed(self.opened)
 
-    @cached_property
+    @remembered
     def chain_links(self) -> Links:
         """A measured current is a step like an open arc, whichever route it turns out to take."""
         return [opened | current for opened, current in zip(self.opened, self.current, strict=True)]
 
-    @cached_property
+    @remembered
     def chained_reach(self) -> Links:
         return closed(self.chain_links)
 
-    @cached_property
+    @remembered
     def ruled_out(self) -> Links:
         """The pairs between which a current would complete a forbidden chain."""
         return self.forbidden_with(self.chained_reach)
 
-    @cached_property
+    @remembered
     def ruled_out_into(self) -> Links:
         return backwards(self.ruled_out)
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from diodes.game.clashes import Clash, reason_for, simplest_clash
+from diodes.game.clashes import Clash, clashes, reason_for, simplest
 from diodes.game.position import Mark, Position, has
 from diodes.game.rules import CHAIN, EASIEST_FIRST, settled
+from diodes.game.slicing import finished
 from diodes.solvers.search import Slices
 
 SHORT = 3
@@ -44,16 +45,21 @@ def next_deduction(position: Position) -> Slices[Deduction | None]:
     return next(iter(opens.values()), None)
 
 
-def what_if(position: Position, assumed: Mark, longest: int = SHORT) -> Refutation | None:
+def what_if(position: Position, assumed: Mark, longest: int = SHORT) -> Slices[Refutation | None]:
     """How the rules take an assumption to a clash, by at most `longest` consequences."""
     position = position.marked([assumed])
     found_in: dict[Mark, Position] = {}
     for _ in range(longest + 1):
-        if clash := simplest_clash(position):
-            steps = _traced(clash, found_in)
+        found = []
+        for each in clashes(position):
+            yield
+            found.append(each)
+        if clash := simplest(found):
+            steps = yield from _traced(clash, found_in)
             return Refutation(assumed, tuple(steps), clash) if len(steps) <= longest else None
         if not (marks := [mark for rule in CHAIN for mark in rule(position)]):
             break
+        yield
         found_in |= dict.fromkeys(marks, position)
         position = position.marked(marks)
     return None
@@ -65,7 +71,7 @@ def settled_with_what_if(position: Position, guesses: Iterable[Mark]) -> Positio
     while True:
         before = position
         for guess in guesses:
-            if has(position.undecided, guess.arc) and what_if(position, guess):
+            if has(position.undecided, guess.arc) and finished(what_if(position, guess)):
                 position = settled(position.marked([guess.opposite()]), CHAIN)
         if position is before:
             return position
@@ -91,12 +97,13 @@ def _resting_on(clash: Clash, earlier: Mapping[Mark, Deduction]) -> list[Deducti
     return list(dict.fromkeys(steps))
 
 
-def _traced(clash: Clash, found_in: Mapping[Mark, Position]) -> list[Deduction]:
+def _traced(clash: Clash, found_in: Mapping[Mark, Position]) -> Slices[list[Deduction]]:
     """The same, for marks whose reasons are worked out only if they turn out to matter."""
     needed: dict[Mark, Deduction] = {}
     waiting = clash.premises
     for mark in waiting:
         if mark in found_in and mark not in needed:
+            yield
             needed[mark] = Deduction(mark, reason_for(mark, found_in[mark]))
             waiting += needed[mark].reason.premises
     return [needed[mark] for mark in found_in if mark in needed]

@@ -24,6 +24,7 @@ R = TypeVar("R")
 MOMENT = 0.2
 # How soon a click is noticed while work goes on.
 GLANCE = 0.05
+TURN = 0.01
 # A shorter wait for a turn is not worth telling.
 NOTICEABLE = 1.0
 PREPARING = "Preparing the solver. The first start after an install takes longest…"
@@ -107,11 +108,13 @@ class Job(Generic[R]):
 
     def _take_turns(self, worker: Clocked[Any, R], deadline: float) -> None:
         while True:
-            asked = time.monotonic()
-            with self.room.turn(self, self.memory, deadline) as granted:
+            asked, memory = time.monotonic(), self.memory
+            with self.room.turn(self, memory, deadline) as granted:
                 self._waited = 0 if granted else self._waited + time.monotonic() - asked
-                if granted:
-                    worker.advance()
+                end = min(time.monotonic() + TURN, deadline)
+                while granted and worker.advance() is None:
+                    if time.monotonic() >= end or self.memory != memory:
+                        break
             if worker.result is not None:
                 return self.room.leave(self)
             if time.monotonic() >= deadline:

@@ -2,8 +2,8 @@
 
 import secrets
 from dataclasses import dataclass, replace
-from functools import cached_property
 
+from diodes.game.remembered import remembered
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import History, Result
@@ -38,7 +38,7 @@ class Run(Repeatable[Result]):
         history = self.result.history if self.result else None
         return history if history and history.concur.size else None
 
-    @cached_property
+    @remembered
     def found(self) -> int | None:
         """The frame from which the verifier accepts every guess up to the end."""
         history, frame, accepted = self.history, None, None

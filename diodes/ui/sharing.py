@@ -49,13 +49,26 @@ def shared_address(page: str, query: str) -> str:
 
 
 def worksheet_button() -> None:
-    with st.popover("Worksheet", icon=":material/print:"), st.container(width=340):
+    popover = st.popover("Worksheet", icon=":material/print:", key="worksheet", on_change="rerun")
+    if not popover.open:
+        return
+    with popover, st.container(width=340):
         level = st.segmented_control(
-            "Level", LEVELS, default=LEVELS[0], required=True, format_func=str.capitalize
+            "Level",
+            LEVELS,
+            default=LEVELS[0],
+            required=True,
+            format_func=str.capitalize,
+            key="sheet-level",
+            persist_state="session",
         )
         with st.container(horizontal=True):
-            count = st.number_input("Puzzles", 1, MOST_PUZZLES, 6)
-            first = st.number_input("From no.", 0, 10**9, 1)
+            count = st.number_input(
+                "Puzzles", 1, MOST_PUZZLES, 6, key="sheet-count", persist_state="session"
+            )
+            first = st.number_input(
+                "From no.", 0, 10**9, 1, key="sheet-first", persist_state="session"
+            )
         st.download_button(
             "Download the PDF",
             lambda: worksheet([graded(level, first + i).finish() for i in range(count)]),

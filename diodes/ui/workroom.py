@@ -1,8 +1,9 @@
 """How all visitors' work shares one server.
 
 Work has a head start in which it waits for nobody. After that it takes turns, one job at a time,
-so that however many there are they keep one core busy and leave the GIL mostly free. A job that
-goes on for long, or needs much memory, also needs one of a few seats.
+so that however many there are they keep at most one core busy, and after each turn it gives way to
+pages that are being drawn. A job that goes on for long, or needs much memory, also needs one of a
+few seats.
 """
 
 import threading
@@ -21,6 +22,8 @@ SEATS = 4
 HEAD_START, BRIEF, LONG = 0.05, 0.5, 6.0
 # Seconds without a sign of life until a job is passed over, and until it is ended.
 AWAY, GONE = 2.0, 10.0
+# After a turn come rests of PROBE seconds, for up to twice its length.
+PROBE, LONGEST_REST = 0.001, 0.2
 
 
 class Guest(Protocol):
@@ -53,19 +56,22 @@ class Workroom:
 
     @contextmanager
     def turn(self, guest: Guest, memory: int, until: float) -> Iterator[bool]:
-        """Whether the guest may do a slice now. It waits for that, but not past `until`."""
+        """Whether the guest may work now. It waits for that, but not past `until`."""
         with self._changed:
             ticket = self._ticket(guest)
             ticket.memory = memory
             in_turn = ticket.spent >= HEAD_START or ticket.heavy
             granted = not in_turn or (self._seat(ticket, until) and self._floor(ticket, until))
-        started = time.thread_time()
+        started, others = time.thread_time(), _others_time()
         try:
             yield granted
         finally:
+            spent = time.thread_time() - started
+            if granted and in_turn:
+                _give_way(others, min(2 * spent, LONGEST_REST))
             with self._changed:
                 ticket.seen = time.monotonic()
-                ticket.spent += time.thread_time() - started
+                ticket.spent += spent
                 if granted and in_turn:
                     self._busy = False
                     self._changed.notify_all()
@@ -143,3 +149,18 @@ class Workroom:
         for guest in gone:
             guest.abandon()
         return watching
+
+
+def _others_time() -> float:
+    return time.process_time() - time.thread_time()
+
+
+def _give_way(before: float, longest: float) -> None:
+    """Rest while other threads are at work.
+
+    Beside busy Python code, the server's thread waits 5 ms for the GIL after each read or write.
+    """
+    end = time.monotonic() + longest
+    while (now := _others_time()) - before > PROBE / 4 and time.monotonic() < end:
+        before = now
+        time.sleep(PROBE)

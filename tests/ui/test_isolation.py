@@ -1,0 +1,43 @@
+"""A few of the benchmark's pupils on a real server, untimed. Each checks all that it is sent."""
+
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+
+from benchmarks.classroom_pupil import Log, Pupil
+from tests.browser.harness import Server
+
+PUPILS, HINTS = 4, 3
+
+
+async def play_and_edit(pupil, together):
+    async with pupil.tab:
+        await pupil.open_play()
+        await pupil.deal("medium", racing=False)
+        for _ in range(HINTS):
+            await together.wait()
+            await pupil.take_hint()
+        await pupil.win()
+        await pupil.see_it_verified()
+        await together.wait()
+        await pupil.edit_quickly()
+        await together.wait()
+        await pupil.tab.go("Verify")
+        shown = await pupil.tab.until(lambda: pupil.tab.boards.get("check"), "Verify")
+        return shown["puzzle"]["title"]
+
+
+async def lesson(url, log):
+    together = asyncio.Barrier(PUPILS)
+    pupils = [Pupil(url, number, log, (0, 0)) for number in range(PUPILS)]
+    return await asyncio.gather(*(play_and_edit(pupil, together) for pupil in pupils))
+
+
+def test_visitors_at_work_together_each_keep_their_own():
+    log = Log()
+    # In a thread, since the browser tests leave an event loop running in this one.
+    with Server() as server, ThreadPoolExecutor() as thread:
+        titles = thread.submit(asyncio.run, lesson(server.url, log)).result()
+    assert titles == [f"pupil {number}:" for number in range(PUPILS)]
+    assert len(log.hints) == PUPILS * HINTS
+    for check in log.checks:
+        check()
