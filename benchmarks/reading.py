@@ -16,7 +16,7 @@ SMALL, LARGE, REPEATS, LEAST_SECONDS = 10, 100, 5, 0.1
 
 def tasks(nodes: int, folder: Path) -> dict[str, Callable[[], object]]:
     """On the paper's family, whose wires grow as the table does."""
-    puzzle = diodes.generate("bipartite", nodes, hidden=0, seed=0)
+    puzzle = diodes.generate("bipartite", nodes, hidden=0.5, seed=0)
     wires, matrix, rows = (folder / f"{name}.csv" for name in ("wires", "matrix", "rows"))
     book, graph, saved = folder / "all.xlsx", folder / "wires.graphml", folder / "puzzle.json"
     diodes.save(puzzle, saved)

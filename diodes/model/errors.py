@@ -50,6 +50,6 @@ def mapping_of(value: object, what: str) -> Mapping[object, object]:
 def text_of(value: object, what: str) -> str:
     if not isinstance(value, str):
         raise InputError(f"{what} must be text in quotes, not {shown(value)}.")
-    if any("\ud800" <= letter <= "\udfff" for letter in value):
+    if not value.isascii() and any("\ud800" <= letter <= "\udfff" for letter in value):
         raise InputError(f"{what} is not valid Unicode: {shown(value)}.")
     return str(value)

@@ -57,19 +57,27 @@ class Network:
         """The given arcs as a placement on this network."""
         if blocked is None:
             raise InputError("There is no placement to check: `blocked` is None.")
-        arcs = {
-            self._checked_arc(ends, number, what)
-            for number, ends in enumerate(items_of(blocked, what.capitalize()), 1)
-        }
+        given, ranks = items_of(blocked, what.capitalize()), self._ranks
+        try:
+            found = [ranks[tuple(ends) if isinstance(ends, list) else ends] for ends in given]
+        except (KeyError, TypeError):
+            numbered = enumerate(given, 1)
+            found = [ranks[self._checked_arc(ends, number, what)] for number, ends in numbered]
+        return tuple(map(self._ranked.__getitem__, sorted(set(found))))
+
+    @cached_property
+    def _ranked(self) -> list[Arc]:
+        """The arcs in the order of the nodes."""
         index, size = self.node_index, len(self.nodes)
-        return tuple(sorted(arcs, key=lambda arc: index[arc[0]] * size + index[arc[1]]))
+        return sorted(self.arcs, key=lambda arc: index[arc[0]] * size + index[arc[1]])
+
+    @cached_property
+    def _ranks(self) -> dict[object, int]:
+        return {arc: rank for rank, arc in enumerate(self._ranked)}
 
     def _checked_arc(self, ends: object, number: int, what: str) -> Arc:
-        try:
-            return self.arcs[self.arc_index[ends]]  # type: ignore[index]
-        except (KeyError, TypeError):
-            place = f"Diode {number} of {what}"
-            arc = self.pair(ends, place)
+        place = f"Diode {number} of {what}"
+        arc = self.pair(ends, place)
         if arc not in self.arc_index:
             raise InputError(f"{place} blocks {arrow(arc)}, but those nodes share no wire.")
         return arc

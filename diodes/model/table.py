@@ -67,6 +67,8 @@ class Table:
                 f"{place} has {counted(len(row), 'cell')} for "
                 f"{counted(len(self.nodes), 'node')}. It needs one cell per node."
             )
+        if row[i] == DIAGONAL and row.strip(CURRENT + NO_CURRENT + HIDDEN) == DIAGONAL:
+            return row
         for j, symbol in enumerate(row):
             if symbol not in (DIAGONAL if i == j else CURRENT + NO_CURRENT + HIDDEN):
                 rule = "The diagonal must be '-'" if i == j else "A cell must be '1', '0' or '?'"

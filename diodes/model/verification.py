@@ -100,6 +100,7 @@ def verify(puzzle: Puzzle, blocked: Iterable[Iterable[str]]) -> Verification:
     broken = tuple(
         (source, target)
         for source, wanted, produced in zip(nodes, puzzle.table.rows, circuit.rows, strict=True)
+        if wanted != produced
         for target, want, got in zip(nodes, wanted, produced, strict=True)
         if want != HIDDEN and want != got
     )

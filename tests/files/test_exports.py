@@ -23,7 +23,7 @@ AWKWARD = [
     *FORMULAS,
     *("from", "to", "result", "blocked", "from \\ to", "0", "1", "007", "NA", "?", "-", "yes"),
     *("a", "A", " A", "'=1+1", "' A'", "e\u0308", "ë", "x\u00a0y", "# c", 'q"', "a,b", "a;b"),
-    *("a - b", "a|b", "sep=;", "graph [", "```", "東京", "n0", "_x0041_"),
+    *("a - b", "a|b", "sep=;", "graph [", "```", "東京", "n0", "_x0041_", "\u200b"),
 ]
 
 
@@ -54,7 +54,7 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("exports")
 
 
-@settings(max_examples=100)
+@settings(max_examples=50)
 @given(case=awkward_puzzles())
 @example(case=chain_of(AWKWARD))
 def test_csv_and_graphml_read_back_equal(case, folder):

@@ -146,7 +146,8 @@ def _fit(header: Row, body: Sequence[Row], column: int, nodes: Container[str] | 
         common = {text for text in labels if folded(text) in shared}
         if (len(common) < 2 and not is_one_node) or is_list:
             return 0
-        nodes = {text for text in (*heads.values(), *labels, corner) if folded(text) in shared}
+        texts = filter(None, (*heads.values(), *labels, corner))
+        nodes = {text for text in texts if folded(text) in shared}
     named = [c for c, text in heads.items() if text in nodes]
     found = {text for text in labels if text in nodes}
     if corner in nodes or 2 * len({heads[c] for c in named}) < len(heads):
