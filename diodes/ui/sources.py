@@ -34,7 +34,7 @@ def examples_menu() -> None:
 
 def generator() -> None:
     with (
-        st.popover("Generate", icon=":material/casino:", key="generator", on_change=_forget_fault),
+        st.popover("Generate", key="generator", on_change=_forget_fault),
         st.form("generate", border=False, width=360),
     ):
         st.selectbox("Network", FAMILIES, format_func=FAMILY_NAMES.__getitem__, key="family")
@@ -48,7 +48,7 @@ def generator() -> None:
 
 
 def uploader() -> None:
-    with st.popover("Open", icon=":material/upload:", key="opener", on_change=_forget_fault):
+    with st.popover("Open", key="opener", on_change=_forget_fault):
         key = f"upload-{st.session_state.setdefault('uploads', 0)}"
         megabytes = disk.MAX_BYTES // 10**6
         st.file_uploader(
@@ -72,7 +72,6 @@ def download() -> None:
         dumps(puzzle) if puzzle else "",
         file_name=f"{file_stem(puzzle)}.json",
         mime="application/json",
-        icon=":material/download:",
         on_click="ignore",
         disabled=puzzle is None,
         key="save",

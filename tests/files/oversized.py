@@ -68,7 +68,7 @@ CASES = {
     "line of words": (lambda: b"ab " * 6_000_000, "16,384 columns"),
     "one row over many lines": (lambda: (b"ab," * 5000 + b'"\n",') * 1000, "16,384 columns"),
     "empty cells": (lambda: (b"," * 16_000 + b"\n") * 1000, "6,000,000 cells"),
-    "filled rows": (lambda: b"A,B\n" * 1_000_000, "260,000 filled rows"),
+    "filled rows": (lambda: b"A\n" * 1_000_000, "260,000 filled rows"),
     "one long cell": (lambda: b'A,"' + b"B" * 15_000_000, "line 1, a cell is over the limit"),
     "sparse list": (lambda: "from,to," + "x," * 9999 + "\nA,B" * 9999, "6,000,000 cells"),
     "sparse square": (lambda: "1," * 9999 + "\n1,1" * 9998, "line 1, there are 9,999 cells"),

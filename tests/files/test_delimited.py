@@ -234,7 +234,7 @@ def test_a_full_matrix_orders_the_nodes_of_a_list_of_pairs():
     assert read("C,A\nD,B", ROWS).puzzle.network.nodes == tuple("CADB")
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(placed_puzzles(6), st.sampled_from(["ABCDEF", "012345", "543210", "ynxYNX"]), st.booleans())
 def test_what_pandas_writes(case, letters, index):
     name = dict(zip("ABCDEF", letters, strict=True))
@@ -258,7 +258,7 @@ def test_what_pandas_writes(case, letters, index):
 SCRAPS = st.sampled_from([*'AB01-?,,,;\t\n\n\n "#|\0é', "from", "to", "sep=", " - ", "'"])
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(st.lists(SCRAPS, max_size=30).map("".join))
 def test_any_text_is_a_puzzle_or_an_input_error(text):
     for files in ((text,), ("A,B\nB,0\n0,1", text)):

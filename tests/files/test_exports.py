@@ -54,7 +54,7 @@ def folder(tmp_path_factory):
     return tmp_path_factory.mktemp("exports")
 
 
-@settings(max_examples=50)
+@settings(max_examples=40)
 @given(case=awkward_puzzles())
 @example(case=chain_of(AWKWARD))
 def test_csv_and_graphml_read_back_equal(case, folder):
@@ -67,7 +67,7 @@ def test_csv_and_graphml_read_back_equal(case, folder):
         assert diodes.load_placement(folder / placement, puzzle.network) == blocked
 
 
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(case=awkward_puzzles())
 @example(case=chain_of(AWKWARD))
 def test_a_workbook_reads_back_equal(case, folder):

@@ -44,7 +44,8 @@ class Names:
     def __init__(self, nodes: Sequence[str]) -> None:
         self.nodes = nodes
         self._alike = _by_folded(nodes)
-        self._matches = {node: [node] for node in nodes} | {"": []}
+        self._matches = {node: [node] for node in nodes}
+        self._matches[""] = []
         self._recased: dict[str, str] = {}
 
     def __contains__(self, text: object) -> bool:
