@@ -26,19 +26,24 @@ import numpy as np
 import psutil
 
 import diodes
+from benchmarks.classroom_parts import (
+    huge_game,
+    huge_run,
+    lab_run,
+    lesson,
+    on_the_bell,
+    short_visit,
+)
 from benchmarks.classroom_pupil import Log, Pupil, expect
 from benchmarks.classroom_tab import FaultError
 from benchmarks.game import print_table
-from diodes.game.levels import LEVELS
 from diodes.solvers.methods import METHODS, ready
-from diodes.ui.solver_controls import METHOD_NAMES
 from diodes.ui.workroom import GONE
 from tests.browser.harness import Server
 
 Part: TypeAlias = Callable[[Pupil], Awaitable[None]]
 
 PAUSE, SHORT_PAUSE, NO_PAUSE = (1.0, 3.0), (0.1, 0.2), (0.0, 0.0)
-HINTS_A_GAME, BELLS, LAB_TRIALS = 4, 4, 1000
 TIMES_LONE, AT_LEAST = 5, 1.0
 # Streamlit keeps the sessions of the last 128 who left, so memory may rise until it has that many.
 LAST_WAVES, MOST_GROWTH = 3, 0.05
@@ -52,80 +57,6 @@ class Scene(NamedTuple):
     log: Log
     cpu: float
     peak: int
-
-
-async def lesson(pupil: Pupil, first_level: int) -> None:
-    await pupil.think()
-    await pupil.open_play()
-    for game in count(first_level):
-        await pupil.deal(LEVELS[game % len(LEVELS)], racing=True)
-        for hint in range(HINTS_A_GAME):
-            await pupil.think()
-            if hint == HINTS_A_GAME // 2:
-                pupil.guess()
-            await pupil.take_hint()
-        for step in (pupil.win, pupil.see_it_verified, partial(pupil.tab.go, "Solve")):
-            await pupil.think()
-            await step()
-        await pupil.see_it_solved()
-        for step in (pupil.edit_quickly, partial(pupil.open_play, "Play")):
-            await pupil.think()
-            await step()
-
-
-async def short_visit(pupil: Pupil) -> None:
-    await pupil.open_play()
-    await pupil.deal("medium", racing=True)
-    await pupil.take_hint()
-    await pupil.leave_for("solve")
-    await pupil.see_it_solved()
-
-
-async def on_the_bell(pupil: Pupil, bell: asyncio.Barrier) -> None:
-    await pupil.open_play()
-    await pupil.deal("hard", racing=False)
-    for _ in range(BELLS):
-        await bell.wait()
-        await asyncio.sleep(1)
-        await pupil.take_hint()
-
-
-async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
-    """Hint after hint, which is pure Python and so the hardest on the GIL."""
-    await pupil.open_play(shared=puzzle)
-    await pupil.start_race()
-    while True:
-        await pupil.take_hint(checked=False)
-        await pupil.think()
-        pupil.guess()
-
-
-async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
-    await pupil.open_play(shared=puzzle)
-    await pupil.leave_for("solve")
-    method = await pupil.tab.widget("selectbox", "Method")
-    await pupil.tab.set(method.id, string_value=METHOD_NAMES["paper"])
-    await under_way(pupil, "iteration")
-
-
-async def lab_run(pupil: Pupil) -> None:
-    """The first topic's own run, with far more trials than there is time for."""
-    await pupil.open_play()
-    await pupil.tab.go("Lab")
-    trials = await pupil.tab.widget("number_input", "Trials a point")
-    start = await pupil.tab.widget("button", "Start")
-    pupil.tab.fill(trials.id, double_value=LAB_TRIALS)
-    await pupil.tab.set(start.id, trigger_value=True)
-    await under_way(pupil, r"[1-9][\d,]* of .* trials")
-
-
-async def under_way(pupil: Pupil, progress: str) -> None:
-    def shown() -> bool:
-        return any(re.search(progress, bar.text) for bar in pupil.tab.elements("progress"))
-
-    await pupil.tab.until(shown, "the heavy work to begin")
-    pupil.log.solved += 1
-    await asyncio.Future()
 
 
 class School:
@@ -142,7 +73,7 @@ class School:
         return sum(self._process.cpu_times()[:2])
 
     async def lesson(self, name: str, seconds: float, beside: Part | None = None) -> Scene:
-        parts = [partial(lesson, first_level=i) for i in range(self._pupils)]
+        parts = [partial(lesson, number=i) for i in range(self._pupils)]
         return await self.scene(name, parts, PAUSE, seconds, beside)
 
     async def scene(
@@ -191,7 +122,7 @@ class School:
 
 async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bool:
     school = School(server, pupils)
-    alone = [partial(lesson, first_level=0)]
+    alone = [partial(lesson, number=0)]
     first = await school.scene("Loading the solvers", [short_visit], NO_PAUSE)
     crowds, levels = [], [school.memory]
     for wave in range(waves):
@@ -208,19 +139,19 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
         await school.lesson("… and one runs an experiment in Lab", seconds, lab_run),
         await school.lesson("… and one runs `paper` on 100 nodes", seconds, large),
     ]
-    await asyncio.sleep(GONE + 1)
+    await asyncio.sleep(GONE + 2)
     cpu = school.cpu
     await asyncio.sleep(1)
     cpu, left = school.cpu - cpu, school.memory
 
     print_table(
-        "Scene | Hints | Median, ms | 95th percentile, ms | Longest, ms | Runs on Solve | Reruns "
+        "Scene | Hints | Median, ms | 95th percentile, ms | Longest, ms | Runs on Solve | Edits | Reruns "
         "| Server CPU, s | Peak memory, MB",
         map(scene_row, scenes),
     )
     print(f"\nMemory in MB, before and after each wave of {pupils}: ", end="")
     print(", ".join(f"{level / 1e6:.0f}" for level in levels))
-    print(f"{GONE + 1:.0f} s after all have left: {left / 1e6:.0f} MB, and {cpu:.0%} of a core.\n")
+    print(f"{GONE + 3:.0f} s after all have left: {left / 1e6:.0f} MB, and {cpu:.0%} of a core.\n")
     faults = [f"{it.name}: {fault}" for it in (first, *crowds, *scenes) for fault in it.log.faults]
     for fault in dict.fromkeys(faults):
         print(fault)
@@ -246,12 +177,12 @@ def scene_row(scene: Scene) -> list[object]:
     log = scene.log
     times = (f"{1e3 * time:,.0f}" for time in np.percentile(log.hints or [np.nan], [50, 95, 100]))
     server = f"{scene.cpu:.1f}", f"{scene.peak / 1e6:.0f}"
-    return [scene.name, len(log.hints), *times, log.solved, log.reruns, *server]
+    return [scene.name, len(log.hints), *times, log.solved, log.edits, log.reruns, *server]
 
 
 @click.command(context_settings={"show_default": True})
 @click.option("--pupils", type=click.IntRange(1), default=30)
-@click.option("--seconds", type=click.FloatRange(10), default=22, help="Of each lesson.")
+@click.option("--seconds", type=click.FloatRange(10), default=18, help="Of each lesson.")
 @click.option("--waves", type=click.IntRange(LAST_WAVES), default=8, help="For the memory.")
 def main(pupils: int, seconds: float, waves: int) -> None:
     """Exits with 1 if a target is missed."""

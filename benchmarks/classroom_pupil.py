@@ -28,6 +28,7 @@ class Log:
     checks: list[Callable[[], None]] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
     solved: int = 0
+    edits: int = 0
     reruns: int = 0
 
 
@@ -125,6 +126,7 @@ class Pupil:
             await self.tab.tell("keeper", {"stamp": stamp, "puzzle": puzzle, "at": perf_counter()})
         await self.tab.until(lambda: self.tab.boards["keeper"]["stamp"] == stamp, "the last edit")
         expect(self.tab.boards["keeper"]["puzzle"] == puzzle, "Build lost an edit.")
+        self.log.edits += QUICK_EDITS
 
     @property
     def _key(self) -> str:

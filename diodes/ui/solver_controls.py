@@ -1,6 +1,8 @@
 """The Solve page's choice of method, and the settings that the chosen one takes."""
 
+import threading
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -15,7 +17,7 @@ from diodes.ui import state
 from diodes.ui.text import for_markdown
 
 CAP, TIME_LIMIT, SEEDS = 100_000, 30.0, 10**9
-# Beyond this the paper's method takes hours, and by 100 nodes it takes 450 MB.
+# Beyond this the paper's method can take hours, and by 100 nodes it takes 450 MB.
 MOST_NODES_FOR_PAPER = 25
 METHOD_NAMES = {
     "paper": "The paper's method",
@@ -33,6 +35,8 @@ VARIANT_NAMES = {
     "min_cut": "Exact projection, by minimum cut",
 }
 USUAL = Settings(max_iterations=CAP)
+
+_writing = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -148,10 +152,19 @@ def _time_limit(preset: Preset) -> dict[str, Any]:
 def _dimacs_download(puzzle: Puzzle) -> None:
     if not st.toggle("Export the formula"):
         return
+    from diodes.solvers.arrays import problem_of
+    from diodes.solvers.baselines.path_sat import Encoding
+
     try:
-        formula = to_dimacs(puzzle)
+        Encoding(problem_of(puzzle), first=1)
     except InputError as error:
         st.warning(for_markdown(str(error)))
     else:
-        icon = ":material/download:"
+        formula, icon = partial(_formula, puzzle), ":material/download:"
         st.download_button("DIMACS", formula, "puzzle.cnf", icon=icon, on_click="ignore")
+
+
+def _formula(puzzle: Puzzle) -> str:
+    """It may have millions of clauses, so it is written on a click, for one visitor at a time."""
+    with _writing:
+        return to_dimacs(puzzle)

@@ -1,0 +1,89 @@
+"""What each kind of visitor does."""
+
+import asyncio
+import re
+from functools import partial
+from itertools import count
+
+import diodes
+from benchmarks.classroom_pupil import Pupil
+from diodes.game.levels import LEVELS
+from diodes.ui.solver_controls import METHOD_NAMES
+
+HINTS_A_GAME, BELLS, LAB_TRIALS = 4, 4, 1000
+
+
+async def lesson(pupil: Pupil, number: int) -> None:
+    await pupil.think()
+    await pupil.open_play()
+    # First games differ in length, so that playing, solving and editing overlap.
+    hints = number % (HINTS_A_GAME + 1)
+    for game in count(number):
+        await pupil.deal(LEVELS[game % len(LEVELS)], racing=True)
+        for hint in range(hints if game == number else HINTS_A_GAME):
+            await pupil.think()
+            if hint == HINTS_A_GAME // 2:
+                pupil.guess()
+            await pupil.take_hint()
+        for step in (pupil.win, pupil.see_it_verified, partial(pupil.tab.go, "Solve")):
+            await pupil.think()
+            await step()
+        await pupil.see_it_solved()
+        for step in (pupil.edit_quickly, partial(pupil.open_play, "Play")):
+            await pupil.think()
+            await step()
+
+
+async def short_visit(pupil: Pupil) -> None:
+    await pupil.open_play()
+    await pupil.deal("medium", racing=True)
+    await pupil.take_hint()
+    await pupil.leave_for("solve")
+    await pupil.see_it_solved()
+
+
+async def on_the_bell(pupil: Pupil, bell: asyncio.Barrier) -> None:
+    await pupil.open_play()
+    await pupil.deal("hard", racing=False)
+    for _ in range(BELLS):
+        await bell.wait()
+        await asyncio.sleep(1)
+        await pupil.take_hint()
+
+
+async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
+    """Hint after hint, which is pure Python and so the hardest on the GIL."""
+    await pupil.open_play(shared=puzzle)
+    await pupil.start_race()
+    while True:
+        await pupil.take_hint(checked=False)
+        await pupil.think()
+        pupil.guess()
+
+
+async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
+    await pupil.open_play(shared=puzzle)
+    await pupil.leave_for("solve")
+    method = await pupil.tab.widget("selectbox", "Method")
+    await pupil.tab.set(method.id, string_value=METHOD_NAMES["paper"])
+    await under_way(pupil, "iteration")
+
+
+async def lab_run(pupil: Pupil) -> None:
+    """The first topic's own run, with far more trials than there is time for."""
+    await pupil.open_play()
+    await pupil.tab.go("Lab")
+    trials = await pupil.tab.widget("number_input", "Trials a point")
+    start = await pupil.tab.widget("button", "Start")
+    pupil.tab.fill(trials.id, double_value=LAB_TRIALS)
+    await pupil.tab.set(start.id, trigger_value=True)
+    await under_way(pupil, r"[1-9][\d,]* of .* trials")
+
+
+async def under_way(pupil: Pupil, progress: str) -> None:
+    def shown() -> bool:
+        return any(re.search(progress, bar.text) for bar in pupil.tab.elements("progress"))
+
+    await pupil.tab.until(shown, "the heavy work to begin")
+    pupil.log.solved += 1
+    await asyncio.Future()
