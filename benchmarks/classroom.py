@@ -5,7 +5,8 @@ python -m benchmarks.classroom [--pupils N] [--seconds S] [--waves N]
 Each pupil goes round and round: a new puzzle of its own at the next level, raced against the
 paper's method; four hints, with a guess among them; the win; Verify; Solve; five quick edits in
 Build. It pauses 1 to 3 s between steps, which is several times a real pupil's speed. All arrive
-within 3 s. The lone visitor does the same with short pauses, to gather enough hints.
+within 3 s. The lone visitor does the same with short pauses, to gather enough hints. In one scene
+all press Hint in the same instant, four times. A wave is one short visit by each, with no pauses.
 
 A hint is timed from the report that asks for it to the message that carries it. Drawing, and
 fetching the page's files, are not included. The pupils run in this process, on the same machine.
@@ -34,8 +35,8 @@ from benchmarks.classroom_parts import (
     on_the_bell,
     short_visit,
 )
-from benchmarks.classroom_pupil import Log, Pupil, expect
-from benchmarks.classroom_tab import FaultError
+from benchmarks.classroom_pupil import Log, Pupil
+from benchmarks.classroom_tab import PATIENCE, FaultError
 from benchmarks.game import print_table
 from diodes.solvers.methods import METHODS, ready
 from diodes.ui.workroom import GONE
@@ -43,7 +44,7 @@ from tests.browser.harness import Server
 
 Part: TypeAlias = Callable[[Pupil], Awaitable[None]]
 
-PAUSE, SHORT_PAUSE, NO_PAUSE = (1.0, 3.0), (0.1, 0.2), (0.0, 0.0)
+PAUSE, SHORT_PAUSE, NO_PAUSE = (1.0, 3.0), (0.05, 0.1), (0.0, 0.0)
 TIMES_LONE, AT_LEAST = 5, 1.0
 # Streamlit keeps the sessions of the last 128 who left, so memory may rise until it has that many.
 LAST_WAVES, MOST_GROWTH = 3, 0.05
@@ -72,38 +73,37 @@ class School:
     def cpu(self) -> float:
         return sum(self._process.cpu_times()[:2])
 
-    async def lesson(self, name: str, seconds: float, beside: Part | None = None) -> Scene:
+    async def lesson(self, name: str, seconds: float) -> Scene:
         parts = [partial(lesson, number=i) for i in range(self._pupils)]
-        return await self.scene(name, parts, PAUSE, seconds, beside)
+        return await self.scene(name, parts, PAUSE, seconds)
+
+    async def lesson_beside(self, name: str, seconds: float, heavy: Part) -> Scene:
+        """The class arrives once the heavy work is under way, and leaves before it ends."""
+        log = Log()
+        visit = asyncio.create_task(self._visit(heavy, log, SHORT_PAUSE, None))
+        visit.add_done_callback(lambda _: log.heavy.set())
+        await log.heavy.wait()
+        scene = await self.lesson(name, seconds)
+        visit.cancel()
+        await asyncio.wait([visit])
+        scene.log.faults += log.faults
+        return scene
 
     async def scene(
-        self,
-        name: str,
-        parts: list[Part],
-        pause: tuple[float, float],
-        seconds: float | None = None,
-        beside: Part | None = None,
+        self, name: str, parts: list[Part], pause: tuple[float, float], seconds: float | None = None
     ) -> Scene:
         """Until all have finished, or for `seconds`. Then they close their tabs."""
-        log, other, cpu, peak = Log(), Log(), self.cpu, 0
-        visits = [self._visit(part, log, pause, seconds) for part in parts]
-        visits += [self._visit(beside, other, SHORT_PAUSE, seconds)] if beside else []
-        everyone = asyncio.gather(*visits)
+        log, cpu, peak = Log(), self.cpu, 0
+        everyone = asyncio.gather(*(self._visit(part, log, pause, seconds) for part in parts))
         while not everyone.done():
             peak = max(peak, self.memory)
             await asyncio.wait([everyone], timeout=0.5)
-        await everyone
         cpu = self.cpu - cpu
-        if beside:
-            log.checks.append(
-                lambda: expect(other.hints or other.solved, "No heavy work was done.")
-            )
         for check in log.checks:
             try:
                 check()
             except FaultError as fault:
                 log.faults.append(str(fault))
-        log.faults += other.faults
         click.echo(f"Done: {name}", err=True)
         return Scene(name, log, cpu, peak)
 
@@ -133,11 +133,11 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
     large = partial(huge_run, puzzle=diodes.generate(nodes=100, seed=1))
     scenes = [
         await school.scene("A lone visitor", alone, SHORT_PAUSE, seconds / 2),
-        await school.scene(f"{pupils} press Hint together", [bell] * pupils, NO_PAUSE, 60),
+        await school.scene(f"{pupils} press Hint together", [bell] * pupils, NO_PAUSE, PATIENCE),
         await school.lesson(f"{pupils} in a lesson", seconds),
-        await school.lesson("… and one plays 200 nodes", seconds, huge),
-        await school.lesson("… and one runs an experiment in Lab", seconds, lab_run),
-        await school.lesson("… and one runs `paper` on 100 nodes", seconds, large),
+        await school.lesson_beside("… and one plays 200 nodes", seconds, huge),
+        await school.lesson_beside("… and one runs an experiment in Lab", seconds, lab_run),
+        await school.lesson_beside("… and one runs `paper` on 100 nodes", seconds, large),
     ]
     await asyncio.sleep(GONE + 2)
     cpu = school.cpu
@@ -145,8 +145,8 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
     cpu, left = school.cpu - cpu, school.memory
 
     print_table(
-        "Scene | Hints | Median, ms | 95th percentile, ms | Longest, ms | Runs on Solve | Edits | Reruns "
-        "| Server CPU, s | Peak memory, MB",
+        "Scene | Hints | Median, ms | 95th percentile, ms | Longest, ms | Runs on Solve | Edits "
+        "| Reruns | Server CPU, s | Peak memory, MB",
         map(scene_row, scenes),
     )
     print(f"\nMemory in MB, before and after each wave of {pupils}: ", end="")

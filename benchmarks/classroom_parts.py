@@ -57,6 +57,7 @@ async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
     await pupil.start_race()
     while True:
         await pupil.take_hint(checked=False)
+        pupil.log.heavy.set()
         await pupil.think()
         pupil.guess()
 
@@ -85,5 +86,5 @@ async def under_way(pupil: Pupil, progress: str) -> None:
         return any(re.search(progress, bar.text) for bar in pupil.tab.elements("progress"))
 
     await pupil.tab.until(shown, "the heavy work to begin")
-    pupil.log.solved += 1
+    pupil.log.heavy.set()
     await asyncio.Future()

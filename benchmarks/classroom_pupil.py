@@ -22,11 +22,15 @@ NO_WANTS = dict.fromkeys(("deal", "leave", "hint", "race", "verdict"))
 
 @dataclass
 class Log:
-    """`checks` are left until the timing is over, since they take as much work as the answers."""
+    """`checks` are left until the timing is over, since they take as much work as the answers.
+
+    `heavy` is set once a visitor's heavy work is under way.
+    """
 
     hints: list[float] = field(default_factory=list)
     checks: list[Callable[[], None]] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
+    heavy: asyncio.Event = field(default_factory=asyncio.Event)
     solved: int = 0
     edits: int = 0
     reruns: int = 0

@@ -31,6 +31,12 @@ class Errand(Repeatable[R]):
         return result
 
 
+class UrgentErrand(Errand[R]):
+    """A player is waiting on it. Its head start covers a hint on any of the levels."""
+
+    head_start = 0.1
+
+
 class Errands:
     """What one drawing of a page asks for, the most urgent first.
 

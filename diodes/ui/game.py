@@ -10,7 +10,7 @@ from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.ui import dealing, payload, placements, replies, state
 from diodes.ui.board import board
-from diodes.ui.errands import Errand, Errands
+from diodes.ui.errands import Errand, Errands, UrgentErrand
 from diodes.ui.jobs import Job
 from diodes.ui.replies import Reply, Rivalry
 
@@ -57,7 +57,7 @@ def _position(puzzle: Puzzle, report: Report) -> tuple[Placement, Placement]:
 
 def _hint(puzzle: Puzzle, report: Report, errands: Errands) -> Reply | None:
     method, position = None if _is_graded(report) else "auto", _position(puzzle, report)
-    errand = Errand(method, lambda _: replies.hint(puzzle, *position))
+    errand = UrgentErrand(method, lambda _: replies.hint(puzzle, *position))
     return errands.result(("hint", report["wants"]["hint"]), errand)
 
 
@@ -65,7 +65,7 @@ def _verdict(puzzle: Puzzle, report: Report, errands: Errands) -> Reply | None:
     blocked, rivalry = _position(puzzle, report)[0], None
     if _may_out_guess(report) and not (rivalry := _rivalry(puzzle, report, errands)):
         return None
-    errand = Errand(
+    errand = UrgentErrand(
         "auto" if rivalry else None, lambda _: replies.verdict(puzzle, blocked, rivalry)
     )
     return errands.result(("verdict", report["wants"]["verdict"]), errand)

@@ -34,6 +34,7 @@ class Job(Generic[R]):
     """Begins only once its method is compiled, so that a page never freezes on that."""
 
     room = Workroom()
+    head_start = TURN
 
     def __init__(self, method: str | None, begin: Callable[[], Clocked[Any, R]]) -> None:
         self.method = method
@@ -132,16 +133,15 @@ def see_through(job: Job[Any], progress: Callable[[], tuple[float, str]] | None 
     """Finish a job and draw the page again. Call it last, so that the rest is already shown."""
     if job.result is not None:
         return
-    slot, drawn = st.empty(), 0.0
+    slot, drawn, shown = st.empty(), 0.0, None
     while job.result is None:
         if time.monotonic() - drawn >= MOMENT:
             drawn, delay = time.monotonic(), job.delay
             if progress:
                 slot.progress(*((0.0, delay) if delay else progress()))
-            elif delay:
-                slot.caption(delay)
-            else:
-                slot.empty()
+            elif delay != shown:
+                slot.caption(delay) if delay else slot.empty()
+            shown = delay
         # Touching the session is what lets a click, or a closed tab, interrupt this loop.
         st.session_state.get("desk")
         job.work(GLANCE)

@@ -19,7 +19,7 @@ from diodes.solvers.search import LARGE, MEMORY_BUDGET
 
 SEATS = 4
 # Seconds of a job's own work.
-HEAD_START, BRIEF, LONG = 0.05, 0.5, 6.0
+BRIEF, LONG = 0.5, 6.0
 # Seconds without a sign of life until a job is passed over, and until it is ended.
 AWAY, GONE = 2.0, 10.0
 # After a turn come rests of PROBE seconds, for up to twice its length.
@@ -27,6 +27,8 @@ PROBE, LONGEST_REST = 0.001, 0.2
 
 
 class Guest(Protocol):
+    head_start: float
+
     def abandon(self) -> None:
         """Let go of all that is unfinished. It may be called from any thread."""
 
@@ -49,18 +51,20 @@ class Workroom:
         self._seats, self._memory, self._gone = seats, memory, gone
         # Weak, so that a job that its page has dropped gives up its seat at once.
         self._tickets: WeakKeyDictionary[Guest, Ticket] = WeakKeyDictionary()
-        self._changed = threading.Condition()
+        self._lock = threading.RLock()
+        self._seat_freed = threading.Condition(self._lock)
         self._numbers = count()
-        self._line: list[tuple[int, int]] = []
+        # Each has a call of its own, so that a turn's end wakes one thread and not thirty.
+        self._line: dict[tuple[float, int], threading.Condition] = {}
         self._busy = self._watched = False
 
     @contextmanager
     def turn(self, guest: Guest, memory: int, until: float) -> Iterator[bool]:
         """Whether the guest may work now. It waits for that, but not past `until`."""
-        with self._changed:
+        with self._lock:
             ticket = self._ticket(guest)
             ticket.memory = memory
-            in_turn = ticket.spent >= HEAD_START or ticket.heavy
+            in_turn = ticket.spent >= guest.head_start or ticket.heavy
             granted = not in_turn or (self._seat(ticket, until) and self._floor(ticket, until))
         started, others = time.thread_time(), _others_time()
         try:
@@ -69,25 +73,26 @@ class Workroom:
             spent = time.thread_time() - started
             if granted and in_turn:
                 _give_way(others, min(2 * spent, LONGEST_REST))
-            with self._changed:
+            with self._lock:
                 ticket.seen = time.monotonic()
                 ticket.spent += spent
                 if granted and in_turn:
                     self._busy = False
-                    self._changed.notify_all()
+                    if self._line:
+                        self._line[min(self._line)].notify()
 
     def ahead_of(self, guest: Guest) -> int | None:
         """How many are before it in the queue for a seat. None if it is not in that queue."""
-        with self._changed:
+        with self._lock:
             ticket = self._tickets.get(guest)
             if ticket is None or ticket.place is None or ticket.seated:
                 return None
             return sum((other.place or 0) < ticket.place for other in self._waiting())
 
     def leave(self, guest: Guest) -> None:
-        with self._changed:
+        with self._lock:
             if self._tickets.pop(guest, None):
-                self._changed.notify_all()
+                self._seat_freed.notify_all()
 
     def _ticket(self, guest: Guest) -> Ticket:
         ticket = self._tickets.setdefault(guest, Ticket())
@@ -102,7 +107,7 @@ class Workroom:
             return True
         if ticket.place is None:
             ticket.place = next(self._numbers)
-        ticket.seated = self._changed.wait_for(
+        ticket.seated = self._seat_freed.wait_for(
             lambda: self._next_to_sit() is ticket, until - time.monotonic()
         )
         return ticket.seated
@@ -126,13 +131,13 @@ class Workroom:
         ]
 
     def _floor(self, ticket: Ticket, until: float) -> bool:
-        """Work that has had little time goes first, and equals go round."""
-        rank = (ticket.spent >= BRIEF) + (ticket.spent >= LONG), next(self._numbers)
-        self._line.append(rank)
-        granted = self._changed.wait_for(
+        """Brief work goes first, the least advanced foremost. The rest go round, long work last."""
+        rank = min(ticket.spent, BRIEF) + (ticket.spent >= LONG), next(self._numbers)
+        call = self._line[rank] = threading.Condition(self._lock)
+        granted = call.wait_for(
             lambda: not self._busy and rank == min(self._line), until - time.monotonic()
         )
-        self._line.remove(rank)
+        del self._line[rank]
         self._busy |= granted
         return granted
 
@@ -142,7 +147,7 @@ class Workroom:
 
     def _end_abandoned(self) -> bool:
         """Returns whether there is anything left to watch."""
-        with self._changed:
+        with self._lock:
             lately = time.monotonic() - self._gone
             gone = [guest for guest, ticket in self._tickets.items() if ticket.seen < lately]
             self._watched = watching = bool(self._tickets)
