@@ -87,7 +87,7 @@ class Server:
         deadline = time.monotonic() + PATIENCE / 1000
         while time.monotonic() < deadline and self.process.poll() is None:
             try:
-                build_opener(ProxyHandler({})).open(f"{self.url}/_stcore/health").close()
+                ping(self.url)
                 return self
             except OSError:
                 time.sleep(0.1)
@@ -155,6 +155,11 @@ class Visitor:
         while self.traffic.pending or not self.page.evaluate(AT_REST) or self.traffic.pending:
             assert time.monotonic() < deadline, "The page did not come to rest."
             self.page.wait_for_timeout(40)
+        if self.traffic.overlapped and not self.traffic.socket.is_closed():
+            # By the time that it answers this, the server has read every request before it.
+            self.traffic.overlapped = False
+            ping(self.url)
+            return self.settle(patience)
         return self
 
     def sit_through_restart(self, server):
@@ -264,6 +269,10 @@ class Visitor:
         frame = self.settle().page.locator(".st-key-graph iframe").element_handle().content_frame()
         frame.wait_for_function("window.graph?.light && graph.blocked")
         return frame
+
+
+def ping(url):
+    build_opener(ProxyHandler({})).open(f"{url}/_stcore/health", timeout=PATIENCE / 1000).close()
 
 
 def centre(target):

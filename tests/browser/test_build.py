@@ -44,7 +44,9 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(builder):
     def board():
         typed = builder.button("Typed in").get_attribute("aria-pressed")
         if typed == "true":
-            builder.settle()  # A typed table's diodes are those that Python deduces.
+            # A typed table's diodes are those that Python deduces.
+            expect(page.locator(".findings.stale")).to_have_count(0)
+            builder.settle()
         wires = page.locator(".wires").get_attribute("d")
         return (
             builder.rows(),

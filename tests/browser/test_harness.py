@@ -1,20 +1,20 @@
 """The two promises on which every other browser test leans."""
 
+import signal
+import threading
+
 from tests.browser.harness import Visitor
 
-# Hands the page each of the server's messages late, as a busy machine would.
-LAG = """const listen = WebSocket.prototype.addEventListener;
-    let queue = Promise.resolve();
-    const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
-    WebSocket.prototype.addEventListener = function (type, hear) {
-        const late = (event) => { queue = queue.then(pause).then(() => hear(event)); };
-        listen.call(this, type, type === "message" ? late : hear);
-    };"""
 
-
-def test_a_settled_page_shows_the_answer_to_the_last_click_and_nothing_older(visitor):
-    visitor.page.add_init_script(LAG)
-    visitor.open("learn").press("Next").settle()
+def test_a_settled_page_shows_the_answer_to_the_last_click_and_nothing_older(server, visitor):
+    visitor.open("learn")
+    # As on a busy machine, the server takes a while even to notice the click.
+    server.process.send_signal(signal.SIGSTOP)
+    try:
+        visitor.press("Next")
+    finally:
+        threading.Timer(0.5, server.process.send_signal, [signal.SIGCONT]).start()
+    visitor.settle()
     assert visitor.button("Follow the recipe").is_visible()
     assert visitor.page.locator(".board").count() == 1
 

@@ -10,7 +10,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 class Traffic:
     def __init__(self, page):
         self.socket, self.asked, self.running = None, False, False
-        self.page, self.loading = page, set()
+        self.page, self.loading, self.overlapped = page, set(), False
         page.on("websocket", self.follow)
         page.on("request", self.requested)
         for ending in ("requestfinished", "requestfailed"):
@@ -33,7 +33,10 @@ class Traffic:
         socket.on("framereceived", lambda frame: socket is self.socket and self.received(frame))
 
     def sent(self, frame):
-        self.asked |= BackMsg.FromString(frame).HasField("rerun_script")
+        if BackMsg.FromString(frame).HasField("rerun_script"):
+            # The run that begins next may then be for the earlier request alone.
+            self.overlapped |= self.asked
+            self.asked = True
 
     def received(self, frame):
         message = ForwardMsg.FromString(frame)
