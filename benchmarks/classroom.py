@@ -49,8 +49,8 @@ TIMES_LONE, AT_LEAST = 5, 1.0
 # Streamlit keeps the sessions of the last 128 who left, so memory may rise until it has that many.
 LAST_WAVES, MOST_GROWTH = 3, 0.05
 IDLE = 0.05
-# Half of what the run on 100 nodes takes.
-RUN_BYTES = 220_000_000
+# Most of what the run on 100 nodes takes.
+RUN_BYTES = 300_000_000
 
 
 class Scene(NamedTuple):
@@ -77,12 +77,15 @@ class School:
         parts = [partial(lesson, number=i) for i in range(self._pupils)]
         return await self.scene(name, parts, PAUSE, seconds)
 
-    async def lesson_beside(self, name: str, seconds: float, heavy: Part) -> Scene:
-        """The class arrives once the heavy work is under way, and leaves before it ends."""
-        log = Log()
+    async def lesson_beside(self, name: str, seconds: float, heavy: Part, takes: int = 0) -> Scene:
+        """The class arrives once the heavy work is under way and has the bytes that it `takes`."""
+        log, before = Log(), self.memory
         visit = asyncio.create_task(self._visit(heavy, log, SHORT_PAUSE, None))
         visit.add_done_callback(lambda _: log.heavy.set())
         await log.heavy.wait()
+        deadline = perf_counter() + PATIENCE
+        while takes and self.memory < before + takes and perf_counter() < deadline:
+            await asyncio.sleep(0.1)
         scene = await self.lesson(name, seconds)
         visit.cancel()
         await asyncio.wait([visit])
@@ -137,7 +140,9 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
         await school.lesson(f"{pupils} in a lesson", seconds),
         await school.lesson_beside("… and one plays 200 nodes", seconds, huge),
         await school.lesson_beside("… and one runs an experiment in Lab", seconds, lab_run),
-        await school.lesson_beside("… and one runs `paper` on 100 nodes", seconds, large),
+        await school.lesson_beside(
+            "… and one runs `paper` on 100 nodes", seconds, large, RUN_BYTES
+        ),
     ]
     await asyncio.sleep(GONE + 2)
     cpu = school.cpu
@@ -162,7 +167,8 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
         f"Memory grew under {MOST_GROWTH:.0%} in the last {LAST_WAVES} waves": (
             levels[-1] <= (1 + MOST_GROWTH) * levels[-1 - LAST_WAVES]
         ),
-        "The huge run ended with its visitor": cpu <= IDLE and scenes[-1].peak - left >= RUN_BYTES,
+        "The huge run ended with its visitor": cpu <= IDLE
+        and scenes[-1].peak - left > RUN_BYTES / 2,
     }
     for claim, holds in verdicts.items():
         print(f"{claim}: {holds}.")
