@@ -7,8 +7,8 @@ from diodes.ui.jobs import see_through
 shell.enter()
 report = board_report("play")
 with shell.header("Play"):
-    status = st.container(horizontal=True, vertical_alignment="center")
-    status.space("stretch")
+    status = st.container(width="content")
+    st.space("stretch")
     sharing.share_button(report)
     sharing.worksheet_button()
 if unfinished := game.play(report):

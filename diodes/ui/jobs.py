@@ -139,8 +139,10 @@ def see_through(job: Job[Any], progress: Callable[[], tuple[float, str]] | None 
             drawn, delay = time.monotonic(), job.delay
             if progress:
                 slot.progress(*((0.0, delay) if delay else progress()))
-            elif delay != shown:
-                slot.caption(delay) if delay else slot.empty()
+            elif delay and delay != shown:
+                slot.caption(delay)
+            elif shown and not delay:
+                slot.empty()
             shown = delay
         # Touching the session is what lets a click, or a closed tab, interrupt this loop.
         st.session_state.get("desk")

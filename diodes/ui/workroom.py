@@ -142,8 +142,10 @@ class Workroom:
         return granted
 
     def _watch(self) -> None:
-        while self._end_abandoned():
+        watching = True
+        while watching:
             time.sleep(self._gone / 10)
+            watching = self._end_abandoned()
 
     def _end_abandoned(self) -> bool:
         """Returns whether there is anything left to watch."""

@@ -39,3 +39,11 @@ def test_a_large_network_opens_with_the_fastest_method(page):
     page.run().session_state.desk = Desk(diodes.generate(nodes=26))
     assert page.run().session_state.chosen[0] == "auto"
     assert page.selectbox[0].select("paper").run().session_state.chosen[0] == "paper"
+
+
+def test_a_formula_is_offered_unless_the_network_has_too_many_paths(page):
+    page.selectbox[0].select("path-sat").run().toggle[0].set_value(True).run()
+    assert (len(page.get("download_button")), len(page.warning)) == (1, 0)
+    page.session_state.desk = Desk(diodes.generate(nodes=20))
+    assert "too many" in page.run().warning[0].value
+    assert not page.get("download_button")
