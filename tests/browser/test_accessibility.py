@@ -10,14 +10,15 @@ from tests.support import ROOT
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
 # Streamlit's navigation bar and menu are outside the main block, and are not ours.
 FAULTS = """async () => {
-    const ours = document.querySelector("[data-testid=stMainBlockContainer]") ?? document;
+    const parts = "[data-testid=stMainBlockContainer], [data-testid=stPopoverBody]";
+    const ours = document.querySelector(parts) ? parts : document;
     const { violations } = await axe.run(ours, { iframes: false, resultTypes: ["violations"] });
     return violations
         .filter(({ impact }) => ["serious", "critical"].includes(impact))
         .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }"""
 BACKGROUNDS = {"light": "rgb(255, 255, 255)", "dark": "rgb(16, 21, 29)"}
-NO_TRANSITIONS = "* { transition: none !important; }"
+NO_FADES = "* { transition: none !important; animation: none !important; }"
 
 
 @pytest.fixture
@@ -31,7 +32,7 @@ def axe():
 def test_axe_finds_no_serious_fault_on_any_page_light_or_dark(axe, visitor):
     page, faults = visitor.open("").page, []
     # Half way through a fade, any two colours are too alike.
-    page.add_style_tag(content=NO_TRANSITIONS)
+    page.add_style_tag(content=NO_FADES)
 
     def check(place):
         for scheme, background in BACKGROUNDS.items():
@@ -52,5 +53,8 @@ def test_axe_finds_no_serious_fault_on_any_page_light_or_dark(axe, visitor):
     visitor.go("Build")
     visitor.upload(diodes.generate("grid", 30, hidden=0))
     expect(page.locator(".large-table")).to_be_visible()
-    check("a large network")
+    expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    visitor.press("Generate")
+    expect(visitor.button("Make the puzzle")).to_be_visible()
+    check("a large network, and a popover")
     assert faults == []

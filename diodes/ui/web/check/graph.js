@@ -46,6 +46,7 @@ export class Graph {
     );
     this.network.on("beforeDrawing", (pen) => this.drawRoute(pen));
     this.network.on("afterDrawing", (pen) => this.drawDiodes(pen));
+    this.network.on("afterDrawing", (pen) => this.drawNames(pen));
     this.network.on("click", ({ pointer }) => this.channel?.postMessage({ pick: this.spotAt(pointer.DOM) }));
     this.network.on("resize", () => this.fit());
     container.onpointermove = (event) => this.point(this.spotAt({ x: event.offsetX, y: event.offsetY }));
@@ -120,21 +121,35 @@ export class Graph {
 
   nodeRenderer({ ctx: pen, id, x, y }) {
     const { radius, colours } = this;
-    const { text, length, inside } = nodeLabel(this.puzzle.names[id]);
     const drawNode = () => {
       const fill = this.light.nodes?.includes(id) ? colours.current : colours.paper;
       draw(pen, circle([x, y], radius), { fill, stroke: colours.ink, width: radius / 9 });
-      if (isLarge(this.puzzle) && radius * pen.getTransform().a < LEGIBLE * devicePixelRatio) return;
-      const size = radius * (inside ? [1.05, 0.85, 0.66][length - 1] : 0.8);
-      Object.assign(pen, {
-        font: `600 ${size}px sans-serif`,
-        fillStyle: colours.ink,
-        textAlign: "center",
-        textBaseline: "middle",
-      });
-      pen.fillText(text, x, inside ? y + size / 14 : y + (y < 250 ? -1.55 : 1.6) * radius);
     };
     return { drawNode, nodeDimensions: { width: 2 * radius, height: 2 * radius } };
+  }
+
+  /** Last of all, so that no diode covers a name. */
+  drawNames(pen) {
+    const { radius, colours } = this;
+    if (isLarge(this.puzzle) && radius * this.network.getScale() < LEGIBLE) return;
+    pen.save();
+    Object.assign(pen, {
+      fillStyle: colours.ink,
+      strokeStyle: colours.panel,
+      lineWidth: radius / 5,
+      lineJoin: "round",
+      textAlign: "center",
+      textBaseline: "middle",
+    });
+    this.points().forEach(([x, y], node) => {
+      const { text, length, inside } = nodeLabel(this.puzzle.names[node]);
+      const size = radius * (inside ? [1.05, 0.85, 0.66][length - 1] : 0.8);
+      const level = inside ? y + size / 14 : y + (y < 250 ? -1.55 : 1.6) * radius;
+      pen.font = `600 ${size}px sans-serif`;
+      if (!inside) pen.strokeText(text, x, level);
+      pen.fillText(text, x, level);
+    });
+    pen.restore();
   }
 
   drawRoute(pen) {

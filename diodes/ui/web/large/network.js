@@ -2,7 +2,7 @@
 // show only where there is room for them.
 
 import { arcsOf } from "../core/circuit.js";
-import { arcNear, cheapest, distance, FRAME, nearestTowards } from "../core/geometry.js";
+import { arcNear, between, cheapest, distance, nearestTowards } from "../core/geometry.js";
 import { counted } from "../core/words.js";
 import { leftOut, NetworkSketch, spacing, TANGLE, wiresToDraw } from "../sketch/network.js";
 import { ARROWS, html, setText } from "../views/dom.js";
@@ -13,6 +13,8 @@ import { Surface } from "./surface.js";
 const [SMALLEST_NODE, LARGEST_NODE] = [2, 16];
 const NODE_SHARE = 0.3;
 const REACH = 10;
+// Room for the names of the outermost nodes.
+const MARGIN = 28;
 
 export class LargeNetwork {
   onPoint = () => {};
@@ -53,6 +55,10 @@ export class LargeNetwork {
     this.lighting = {};
     this.marks.clear();
     this.spacing = spacing(puzzle.points);
+    const ends = (end) => [0, 1].map((axis) => end(...puzzle.points.map((point) => point[axis])));
+    const [least, most] = [ends(Math.min), ends(Math.max)];
+    this.middle = between(least, most, 0.5);
+    this.extent = most.map((value, axis) => value - least[axis] || 1);
     this.strengths = null;
     this.picker?.show(puzzle);
     this.setDiodes(() => 0);
@@ -99,22 +105,22 @@ export class LargeNetwork {
   sketch() {
     const { camera, surface, puzzle } = this;
     const { size } = surface;
-    const room = this.spacing * this.scale * NODE_SHARE;
+    const room = this.spacing * this.scale(size) * NODE_SHARE;
     camera.closest = Math.max(2, LARGEST_NODE / Math.max(room, 0.5));
     const points = puzzle.points.map((point) =>
       camera.inView(this.placeOf(point, size)).map((share, axis) => share * size[axis]),
     );
     const radius = Math.max(SMALLEST_NODE, Math.min(LARGEST_NODE, room * camera.zoom));
-    return new NetworkSketch(puzzle, this.drawn, points, radius);
+    return new NetworkSketch(puzzle, this.drawn, points, radius, camera.zoom);
   }
 
-  /** Pixels to a unit of the frame, when all of it is in view. */
-  get scale() {
-    return fitting(this.surface.size);
+  /** Pixels to a unit of the frame, when all of the network is in view. */
+  scale(size) {
+    return Math.min(...size.map((length, axis) => Math.max(1, length - 2 * MARGIN) / this.extent[axis]));
   }
 
   placeOf(point, size = this.surface.size) {
-    return point.map((value, axis) => 0.5 + ((value - FRAME[axis] / 2) * fitting(size)) / size[axis]);
+    return point.map((value, axis) => 0.5 + ((value - this.middle[axis]) * this.scale(size)) / size[axis]);
   }
 
   cursorPlace() {
@@ -167,5 +173,3 @@ export class LargeNetwork {
     this.onPoint({ node });
   }
 }
-
-const fitting = (size) => Math.min(...size.map((length, axis) => length / FRAME[axis]));

@@ -17,7 +17,7 @@ export function composition({ puzzle, title, network, tables }, colours) {
   const headers = headersFor(puzzle.names, LONGEST_NAME, puzzle.names.length > 12 ? 12 : 17);
   const needed = CAPTION + headers.gutter + puzzle.names.length * (LEGIBLE + 4);
   const scale = isLarge(puzzle) ? 2 : Math.max(1, needed / FRAME[1]);
-  const height = FRAME[1] * scale;
+  const height = FRAME[1] * scale + rimOf(puzzle);
   const strengths = arcsOf(puzzle).map((arc) => Math.max(0, Math.min(1, network.strength(arc))));
   const drawn = wiresToDraw(puzzle, strengths);
   const parts = [
@@ -58,15 +58,17 @@ export function composition({ puzzle, title, network, tables }, colours) {
 
 const words = (text, x, style) => ({ text, at: [x, 0], size: 14, fill: "muted", align: "start", ...style });
 
+/** Names beside the outermost nodes reach beyond the frame. */
+const rimOf = ({ names }) => (names.every((name) => nodeLabel(name).inside) ? 0 : 45);
+
 function networkPart(puzzle, drawn, strengths, marks, scale) {
   const radius = isLarge(puzzle)
     ? Math.max(2, Math.min(20, spacing(puzzle.points) * scale * 0.3))
     : nodeRadius(puzzle.names.length, 24);
-  // Names beside the outermost nodes reach beyond the frame.
-  const side = puzzle.names.every((name) => nodeLabel(name).inside) ? 0 : 45;
-  const points = puzzle.points.map(([x, y]) => [x * scale + side, y * scale]);
-  const size = [FRAME[0] * scale + 2 * side, FRAME[1] * scale];
-  const shapes = new NetworkSketch(puzzle, drawn, points, radius).shapes(strengths, marks);
+  const side = rimOf(puzzle);
+  const points = puzzle.points.map(([x, y]) => [x * scale + side, y * scale + side / 2]);
+  const size = [FRAME[0] * scale + 2 * side, FRAME[1] * scale + side];
+  const shapes = new NetworkSketch(puzzle, drawn, points, radius, scale ** 2).shapes(strengths, marks);
   return { width: size[0], shapes: [{ d: box([0, 0], size, 10), fill: "panel" }, ...shapes] };
 }
 

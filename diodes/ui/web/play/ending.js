@@ -13,7 +13,7 @@ const FRAMES = 240;
 class Side {
   constructor() {
     this.network = new SizedNetwork({ zoom: 1.2 });
-    this.network.element.inert = true;
+    this.network.small.element.inert = true;
     this.title = html("div", { class: "pane-title" });
     this.element = html(
       "div",

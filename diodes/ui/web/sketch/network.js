@@ -31,9 +31,10 @@ export function spacing(points) {
 }
 
 export class NetworkSketch {
-  /** `points` and `radius` are in the units of the picture. `drawn` is from `wiresToDraw`. */
-  constructor(puzzle, drawn, points, radius) {
-    Object.assign(this, { puzzle, drawn, points, radius });
+  /** `points` and `radius` are in the units of the picture. `drawn` is from `wiresToDraw`.
+   * Symbols shrink in a crowd, and grow again with `zoom`. */
+  constructor(puzzle, drawn, points, radius, zoom) {
+    Object.assign(this, { puzzle, drawn, points, radius, zoom });
     this.unit = Math.max(radius, 7);
     this.tangled = drawn.length > TANGLE * points.length;
     this.named = radius >= SMALLEST_NAMED;
@@ -133,8 +134,7 @@ export class NetworkSketch {
   }
 
   diode(arc) {
-    // Symbols shrink with the crowd, and grow again as a zoom enlarges the nodes.
-    return diodeShape(...this.ends(arc), this.unit, this.drawn.length * Math.min(1, (7 / this.unit) ** 0.5));
+    return diodeShape(...this.ends(arc), this.unit, this.drawn.length / this.zoom);
   }
 
   diodes(arcs, colour, { alpha = 1, hollow = false } = {}) {

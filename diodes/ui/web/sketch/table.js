@@ -119,7 +119,8 @@ export class TableSketch {
   }
 
   outlines(cells, style) {
-    const side = this.side >= LEGIBLE ? this.side - 2 : this.side + 4;
+    const side =
+      this.side >= LEGIBLE ? this.side - 2 - (style.stroke ? (style.width ?? 1) : 0) : this.side + 4;
     const outline = (cell) =>
       box(
         this.centre(cell).map((value) => value - side / 2),

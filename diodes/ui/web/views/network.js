@@ -59,6 +59,8 @@ export class NetworkView {
     const focused = this.spotOf(this.element.getRootNode().activeElement);
     const phone = matchMedia("(max-width: 640px)").matches;
     this.radius = nodeRadius(puzzle.names.length, phone ? 29 : 24) * this.zoom;
+    // Names beside the outermost nodes need room beyond the frame.
+    this.rim = puzzle.names.every((name) => nodeLabel(name).inside) ? 0 : this.radius * 0.8;
     this.frame(phone && !this.drawable ? puzzle.points.map(([, y]) => y) : [0, FRAME[1]]);
     this.element.style.setProperty("--unit", `${this.radius}px`);
     this.diodes = arcsOf(puzzle).map((arc) =>
@@ -77,7 +79,7 @@ export class NetworkView {
   }
 
   frame(heights) {
-    const spare = 30 * (this.zoom - 1);
+    const spare = Math.max(this.rim, 30 * (this.zoom - 1));
     const top = Math.max(0, Math.min(...heights) - 3 * this.radius) - spare;
     const bottom = Math.min(FRAME[1], Math.max(...heights) + 3 * this.radius) + spare;
     this.element.setAttribute("viewBox", `${-spare} ${top} ${FRAME[0] + 2 * spare} ${bottom - top}`);
@@ -199,7 +201,8 @@ export class NetworkView {
   /** On the side away from the middle, where there are fewest wires, and within the frame. */
   besideNode(x, y, letters) {
     const size = this.radius * 0.8;
-    const within = (value, margin, most) => Math.max(margin, Math.min(most - margin, value));
+    const within = (value, margin, most) =>
+      Math.max(margin - this.rim, Math.min(most + this.rim - margin, value));
     const away = (y < FRAME[1] / 2 ? -1 : 1) * (this.radius + size * 0.6);
     return {
       x: within(x, letters * size * 0.28, FRAME[0]),

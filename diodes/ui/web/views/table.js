@@ -58,6 +58,7 @@ export class TableView {
       [HEADER, to],
     ]);
     this.mark("pointed", cells);
+    this.grid.classList.toggle("pointing", cells.length > 0);
     this.mark("lit", node === undefined ? headers : [[node, HEADER]]);
   }
 

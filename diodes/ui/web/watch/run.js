@@ -37,6 +37,7 @@ export class Run {
     const travel = new Float64Array(this.arcs);
     for (let i = this.arcs; i < this.values.length; i++)
       travel[i % this.arcs] += Math.abs(this.values[i] - this.values[i - this.arcs]);
+    for (const arc of this.settled) travel[arc] = -1;
     const arcs = range(this.arcs).sort((one, other) => travel[other] - travel[one]);
     return arcs.slice(0, count).sort((one, other) => one - other);
   }
