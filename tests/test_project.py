@@ -18,6 +18,7 @@ MAY_IMPORT = {
     "solvers": {"model"},
     "game": {"model", "solvers"},
     "lab": {"model", "files", "solvers"},
+    "lab": {"model", "files", "solvers"},
     "cli": {"model", "files", "solvers", "game", "lab"},
     "ui": {"model", "files", "solvers", "game", "lab"},
 }
