@@ -18,7 +18,6 @@ MAY_IMPORT = {
     "solvers": {"model"},
     "game": {"model", "solvers"},
     "lab": {"model", "files", "solvers"},
-    "lab": {"model", "files", "solvers"},
     "cli": {"model", "files", "solvers", "game", "lab"},
     "ui": {"model", "files", "solvers", "game", "lab"},
 }

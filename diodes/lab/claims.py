@@ -1,6 +1,7 @@
 """The paper's claims in our words, each with the measure that tests it."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from diodes.lab import measures
@@ -40,10 +41,17 @@ SENSITIVITY = Claim(
     "Rescaled iterations trace the current sensitivity, in shape and even in size.",
     measures.sensitivity,
 )
+ONE_PENINSULA = Claim(
+    "One node with one wire",
+    "Under recursive pruning the likeness holds, except perhaps at w = 11, where one node hangs "
+    "by a single wire.",
+    partial(measures.peninsulas, "recursive"),
+)
 PENINSULAS = Claim(
-    "But not with one-wire nodes",
-    "Iterations and sensitivity part ways once some node hangs by a single wire.",
-    measures.peninsulas,
+    "One-wire nodes break the likeness",
+    "Under star pruning, iterations and sensitivity part ways from w = 8 down, where nodes hang "
+    "by a single wire.",
+    partial(measures.peninsulas, "star"),
 )
 MORE_WIRES = Claim(
     "More wires are harder",
@@ -87,7 +95,7 @@ BY_FIGURE = {
     "diodes": (PEAK,),
     "diodes-panels": (SENSITIVITY,),
     "wires": (MORE_WIRES, PRUNING, BUMPS),
-    "wires-recursive": (PENINSULAS,),
+    "wires-recursive": (ONE_PENINSULA,),
     "wires-star": (PENINSULAS,),
     "beta": (LARGE_STEPS,),
 }

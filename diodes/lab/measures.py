@@ -60,7 +60,7 @@ def all_hidden(outcome: Outcome) -> Finding | None:
 def peaks(outcome: Outcome) -> Finding | None:
     tops = {label: _peak(outcome, curve).point for label, curve in _curves(outcome).items()}
     places = [f"{top.diodes} of {2 * top.wires} for {label}" for label, top in tops.items()]
-    rising = np.diff([top.diodes / (2 * top.wires) for top in tops.values()]) > 0
+    rising = np.diff([top.diodes for top in tops.values()]) > 0
     return _finding(rising, f"The hardest number is {listed(places)}.") if tops else None
 
 
@@ -79,19 +79,21 @@ def sensitivity(outcome: Outcome) -> Finding | None:
     return _finding([r >= ALIKE for r in alike.values()] + [0.5 < h < 2 for h in heights], text)
 
 
-def peninsulas(outcome: Outcome) -> Finding | None:
-    groups: dict[bool, list[float]] = {True: [], False: []}
-    for pruning in ("recursive", "star"):
-        for curve in outcome.connected(pruning).values():
-            if (r := _follows(outcome, solved(curve))) is not None:
-                groups[outcome.has_peninsula(curve)].append(r)
-    hanging, firm = groups[True], groups[False]
+def peninsulas(pruning: str, outcome: Outcome) -> Finding | None:
+    hanging, firm = {}, []
+    for label, curve in outcome.connected(pruning).items():
+        if (r := _follows(outcome, solved(curve))) is None:
+            continue
+        if outcome.has_peninsula(curve):
+            hanging[label] = r
+        else:
+            firm.append(r)
     if not (hanging and firm):
         return None
     return _finding(
-        [fmean(hanging) < fmean(firm), max(hanging) < min(firm)],
-        f"Under recursive and star pruning they correlate at {_span(firm)} where every node has "
-        f"two wires or more, and at {_span(hanging)} where some node has one.",
+        [r < min(firm) for r in hanging.values()],
+        f"They correlate at {_span(firm)} while every node has two wires or more. With a one-wire "
+        f"node it is {_listing(hanging)}.",
     )
 
 

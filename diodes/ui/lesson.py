@@ -40,10 +40,12 @@ def _the_moment() -> None:
         st.session_state.lesson_run = Run(puzzle, "paper", Settings(history=True))
     run: Run = st.session_state.lesson_run
     run.work()
+    status = st.container()
     with st.container(key="lesson-player"):
         player(puzzle, run, saving=False)
-    for job in (run, run.replay or run):
-        see_through(job, job.progress)
+    with status:
+        for job in (run, run.replay or run):
+            see_through(job, job.progress)
 
 
 STEPS = (

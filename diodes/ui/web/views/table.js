@@ -9,6 +9,13 @@ const KINDS = { 1: "current", 0: "none", "?": "hidden", "-": "diagonal" };
 export const SPOKEN = { 1: "current", 0: "no current", "?": "hidden" };
 const HEADER = -1;
 
+// Typed, so that a browser works the size out once and not again in every cell.
+try {
+  CSS.registerProperty({ name: "--cell", syntax: "<length>", inherits: true, initialValue: "19px" });
+} catch {
+  // A tab that outlives an upgrade has it already.
+}
+
 export class TableView {
   /** Set by whoever owns the view. `onLine` gets {from} for a row's header or {to} for a column's. */
   onPoint = () => {};
