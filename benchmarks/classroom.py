@@ -96,7 +96,7 @@ class School:
         self, name: str, parts: list[Part], pause: tuple[float, float], seconds: float | None = None
     ) -> Scene:
         """Until all have finished, or for `seconds`. Then they close their tabs."""
-        log, cpu, peak = Log(), self.cpu, 0
+        log, cpu, peak, started = Log(), self.cpu, 0, perf_counter()
         everyone = asyncio.gather(*(self._visit(part, log, pause, seconds) for part in parts))
         while not everyone.done():
             peak = max(peak, self.memory)
@@ -107,7 +107,7 @@ class School:
                 check()
             except FaultError as fault:
                 log.faults.append(str(fault))
-        click.echo(f"Done: {name}", err=True)
+        click.echo(f"{name}: {perf_counter() - started:.0f} s", err=True)
         return Scene(name, log, cpu, peak)
 
     async def _visit(

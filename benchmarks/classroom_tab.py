@@ -44,6 +44,7 @@ class Tab:
             compression=None,
             max_size=None,
             open_timeout=PATIENCE,
+            close_timeout=1,
             ping_interval=None,
             proxy=None,
         )
@@ -53,8 +54,9 @@ class Tab:
 
     async def __aexit__(self, *_: object) -> None:
         failure = self._listener.done() and self._listener.exception()
-        self._listener.cancel()
+        # Still listening, or unread messages would hold up the server's answer to the close.
         await self._socket.close()
+        self._listener.cancel()
         if failure:
             raise failure
 
