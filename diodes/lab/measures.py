@@ -91,7 +91,7 @@ def peninsulas(pruning: str, outcome: Outcome) -> Finding | None:
     if not (hanging and firm):
         return None
     return _finding(
-        [r < min(firm) for r in hanging.values()],
+        [min(firm) >= ALIKE, *(r < min(firm) for r in hanging.values())],
         f"They correlate at {_span(firm)} while every node has two wires or more. With a one-wire "
         f"node it is {_listing(hanging)}.",
     )

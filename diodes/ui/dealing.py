@@ -16,7 +16,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.ui import payload, state
 from diodes.ui.errands import Errand, Errands
 from diodes.ui.findings import survey_of
-from diodes.ui.sources import check_size
+from diodes.ui.size import check_size
 from diodes.ui.text import for_markdown
 
 GOAL = "Place diodes so that current gets through for every 1, and for no 0."

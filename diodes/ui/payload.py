@@ -27,7 +27,7 @@ EMPTY_BOARD: dict[str, object] = {
 }
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
 def puzzle_data(puzzle: Puzzle) -> dict[str, Any]:
     network = puzzle.network
     return {

@@ -15,7 +15,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.verification import verify
 from diodes.ui import importing, state
 from diodes.ui.examples import EXAMPLES, example
-from diodes.ui.size import check_size as check_size
+from diodes.ui.size import check_size
 from diodes.ui.text import for_markdown
 
 FAMILY_NAMES = {family: family.capitalize() for family in FAMILIES} | {
