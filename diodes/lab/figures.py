@@ -79,11 +79,11 @@ def beta(outcome: Outcome) -> go.Figure:
 def _three_panels(outcome: Outcome, lines: dict[Pen, Curve], *notes: str) -> go.Figure:
     less = {outcome.trivial(curve[0].point) for curve in lines.values()} - {0}
     effort = f"({outcome.unit} − {less.pop()})" if less else outcome.unit
-    titles = "Current<br>probability", "Current<br>sensitivity", "Rescaled<br>effort"
+    titles = "Current<br>probability", "Sensitivity,<br>in cells", "Rescaled<br>effort"
     plot = Plot(outcome, "diodes", "Diodes, d", *titles)
     for pen, curve in lines.items():
         plot.draw(pen, curve, [summary.probability for summary in curve])
-        plot.draw(pen, curve, [summary.sensitivity for summary in curve], row=2)
+        plot.draw(pen, curve, [summary.cells_changed for summary in curve], row=2)
         plot.draw(pen, curve, outcome.rescaled(curve), row=3)
     drawn = [summary for curve in lines.values() for summary in curve]
     return plot.finished(drawn, f"Rescaled: {effort} / arcs².", *notes)

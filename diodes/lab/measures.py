@@ -72,10 +72,7 @@ def sensitivity(outcome: Outcome) -> Finding | None:
     text = f"The two correlate at {_listing(alike)}."
     heights = [_height_ratio(outcome, lines[label]) for label in alike]
     if outcome.unit == "iterations":
-        text += (
-            " With the slope counted in cells and not as a probability, the iterations' peak is "
-            f"{_span(heights, '.1f')} times as high."
-        )
+        text += f" The iterations' peak is {_span(heights, '.1f')} times the sensitivity's."
     return _finding([r >= ALIKE for r in alike.values()] + [0.5 < h < 2 for h in heights], text)
 
 
@@ -233,8 +230,7 @@ def _follows(outcome: Outcome, curve: Curve) -> float | None:
 
 
 def _height_ratio(outcome: Outcome, curve: Curve) -> float:
-    cells = curve[0].point.nodes * (curve[0].point.nodes - 1)
-    steepest = cells * max(summary.sensitivity.mean for summary in curve)
+    steepest = max(summary.cells_changed.mean for summary in curve)
     return max(effort.mean for effort in outcome.rescaled(curve)) / steepest
 
 

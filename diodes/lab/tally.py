@@ -43,6 +43,12 @@ class Summary(NamedTuple):
     probability: Average
     sensitivity: Average
 
+    @property
+    def cells_changed(self) -> Average:
+        """The sensitivity as the number of cells that one diode changes."""
+        cells = self.point.nodes * (self.point.nodes - 1)
+        return Average(cells * self.sensitivity.mean, cells * self.sensitivity.error)
+
 
 @dataclass
 class Sums:

@@ -40,18 +40,11 @@ class Study(Clocked[None, Analysis]):
         return self.so_far
 
 
-def another_solution(
-    puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None = None
-) -> Placement | None:
+class Alternative(Clocked[Placement | None, tuple[Placement | None]]):
     """A solution well away from those given, or None if there is no other.
 
     Raises TimeoutError if the time limit leaves that open.
     """
-    return Alternative(puzzle, unlike, time_limit).finish()[0]
-
-
-class Alternative(Clocked[Placement | None, tuple[Placement | None]]):
-    """`another_solution` a slice at a time."""
 
     def __init__(
         self, puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None

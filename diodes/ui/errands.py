@@ -24,12 +24,6 @@ class Errand(Repeatable[R]):
         worker = self.worker
         return worker.progress.memory if isinstance(worker, _Worker) else 0
 
-    def finish(self) -> R:
-        """For a download, which has no page to show progress on."""
-        while (result := self.work()) is None:
-            pass
-        return result
-
 
 class UrgentErrand(Errand[R]):
     """A player is waiting on it. Its head start covers a hint on any of the levels."""

@@ -85,6 +85,12 @@ class Job(Generic[R]):
                 self._in_hand.release()
         return self.result
 
+    def finish(self) -> R:
+        """For a download or a callback, which has no page to show progress on."""
+        while (result := self.work()) is None:
+            pass
+        return result
+
     def stop(self) -> None:
         with self._in_hand:
             self.room.leave(self)

@@ -8,10 +8,11 @@ import streamlit as st
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
-from diodes.solvers.analysis import another_solution
+from diodes.solvers.analysis import Alternative
 from diodes.solvers.search import Settings
 from diodes.ui import payload, state
 from diodes.ui.board import board_report
+from diodes.ui.jobs import Job
 from diodes.ui.runs import Latest, Run
 
 SOLVER, ANSWER, BY_HAND = "Solver's", "Puzzle's answer", "By hand"
@@ -112,8 +113,9 @@ def offer_another(puzzle: Puzzle, run: Run, analysis: Analysis | None) -> None:
         return
 
     def find_another() -> None:
+        known = [first, *mine.alternatives]
         try:
-            another = another_solution(puzzle, [first, *mine.alternatives], time_limit=5)
+            (another,) = Job("auto", lambda: Alternative(puzzle, known, time_limit=5)).finish()
         except TimeoutError:
             st.toast("No other solution turned up in 5 seconds.")
             return

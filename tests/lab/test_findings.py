@@ -50,7 +50,7 @@ def test_the_three_panels_draw_the_table_of_means():
     probability, sensitivity, rescaled = figure.select_traces({"name": "n = 8"})
     assert probability.x == tuple(range(33))
     assert probability.y == pytest.approx(list(expected.probability))
-    assert sensitivity.y == pytest.approx(list(expected.sensitivity))
+    assert sensitivity.y == pytest.approx(list(expected.sensitivity * 56))
     assert rescaled.y == pytest.approx(list((expected.work - 65) / 32**2))
     assert rescaled.error_y.array == pytest.approx(list(expected.work_error / 32**2))
     assert rescaled.customdata == tuple(expected.index)

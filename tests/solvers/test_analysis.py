@@ -4,10 +4,14 @@ from dataclasses import asdict, replace
 import pytest
 
 import diodes
-from diodes.solvers.analysis import Study, another_solution
+from diodes.solvers.analysis import Alternative, Study
 from diodes.solvers.search import Pace
 from tests.solvers import oracles
 from tests.support import SQUARE, puzzle_of
+
+
+def another_solution(puzzle, unlike, time_limit=None):
+    return Alternative(puzzle, unlike, time_limit).finish()[0]
 
 
 @pytest.mark.parametrize(
