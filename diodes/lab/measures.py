@@ -9,7 +9,7 @@ import numpy as np
 
 from diodes.lab.outcome import TRIVIAL_ITERATIONS, Curve, Outcome, curves, solved
 from diodes.lab.paper import TABLE_I
-from diodes.lab.solvers import unit_of
+from diodes.lab.solvers import iterates, unit_of
 from diodes.lab.tally import Average, Summary
 from diodes.model.words import listed
 
@@ -30,13 +30,13 @@ def growth(outcome: Outcome) -> Finding | None:
         if first is not last:
             factors[label] = last.seconds.mean / first.seconds.mean
             sentences.append(
-                f"{_rough(factors[label])}-fold for `{label}` (n = {first.point.nodes} to "
+                f"{_rough(factors[label])} for `{label}` (n = {first.point.nodes} to "
                 f"{last.point.nodes})"
             )
     printed = {m: times[max(times)].mean / times[min(times)].mean for m, times in TABLE_I.items()}
     tests = [0.1 < factors.get(method, 0) / printed[method] < 10 for method in printed]
     tests.append(factors.get("exhaustive", 0) > factors.get("paper", math.inf))
-    return _finding(tests, f"Time grows {listed(sentences)}.") if sentences else None
+    return _finding(tests, f"Time is multiplied by {listed(sentences)}.") if sentences else None
 
 
 def half_against_none(outcome: Outcome) -> Finding | None:
@@ -52,8 +52,9 @@ def half_against_none(outcome: Outcome) -> Finding | None:
 
 def all_hidden(outcome: Outcome) -> Finding | None:
     ends = [s for s in outcome.summaries if s.point.hidden == s.point.nodes * (s.point.nodes - 1)]
-    means = {label: outcome.efforts(curve)[0] for label, curve in curves(solved(ends)).items()}
-    text = f"In {outcome.unit}, {{}}. The cap stops {_capped(ends)} of those runs."
+    ends = [summary for summary in ends if iterates(summary.point.method)]
+    means = {label: curve[0].work for label, curve in curves(solved(ends)).items()}
+    text = f"In iterations, {{}}. The cap stops {_capped(ends)} of those runs."
     return _each(text, means, [abs(m.mean / TRIVIAL_ITERATIONS - 1) < 0.1 for m in means.values()])
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from diodes.lab.experiments import Design
+from diodes.lab.experiments import EXPERIMENTS, Design
 from diodes.lab.points import Point
 from diodes.lab.records import Record
 from diodes.lab.solvers import method_of, unit_of
@@ -29,7 +29,9 @@ class Outcome:
     @property
     def unit(self) -> str:
         """What effort is counted in. Only seconds compare unlike methods, or show SAT's effort."""
-        units = {unit_of(summary.point.method) for summary in self.summaries}
+        units = set(
+            map(unit_of, self.design.methods or EXPERIMENTS[self.design.experiment].methods)
+        )
         return units.pop() if units in ({"iterations"}, {"placements"}) else "seconds"
 
     def efforts(self, curve: Iterable[Summary]) -> list[Average]:
@@ -84,6 +86,6 @@ def curves(summaries: Sequence[Summary], *also: str, along: str = "") -> dict[st
     grouped: dict[str, Curve] = {}
     for summary in summaries:
         named = differing or ["method" if along == "nodes" else "nodes"]
-        label = ", ".join(LABELS[f].format(getattr(summary.point, f)) for f in named)
+        label = " at ".join(LABELS[f].format(getattr(summary.point, f)) for f in named)
         grouped.setdefault(label, []).append(summary)
     return grouped

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
+from diodes.lab.experiments import EXPERIMENTS
 from diodes.lab.outcome import Curve, Outcome
 from diodes.lab.tally import Average, Summary
 from diodes.model.words import counted
@@ -81,14 +82,14 @@ class Plot:
     def finished(self, summaries: Sequence[Summary] | None = None, *notes: str) -> go.Figure:
         """`summaries` are the points behind the figure, if it does not rest on all of them."""
         behind = self._outcome.summaries if summaries is None else summaries
-        note = "<br>".join([trials_note(behind), *notes])
+        note = "<br>".join([*_network_note(self._outcome), trials_note(behind), *notes])
         corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yanchor": "bottom"}
         self.figure.add_annotation(text=note, align="left", showarrow=False, yshift=6, **corner)
         self.figure.update_xaxes(tickfont_size=FONT).update_yaxes(tickfont_size=FONT)
         return self.figure.update_layout(
             font_size=FONT,
             legend_font_size=FONT,
-            margin={"t": 48 + 17 * len(notes), "r": 8, "b": 8, "l": 8},
+            margin={"t": 31 + 17 * note.count("<br>"), "r": 8, "b": 8, "l": 8},
             showlegend=True,
             hovermode="closest",
         )
@@ -105,6 +106,11 @@ def trials_note(summaries: Sequence[Summary]) -> str:
         f"{trials} a point, ± standard error.<br>{capped:,} of {counted(runs, 'run')} hit the "
         "cap" + (f", and {declined:,} did not apply." if declined else ".")
     )
+
+
+def _network_note(outcome: Outcome) -> list[str]:
+    family, usual = outcome.design.family, EXPERIMENTS[outcome.design.experiment].family
+    return [] if family in (None, usual) else [f"<b>On {family} networks, unlike the paper.</b>"]
 
 
 def _about(summary: Summary) -> str:

@@ -70,12 +70,12 @@ def summary(puzzle: Puzzle, analysis: Analysis) -> tuple[str, str]:
     facts = []
     if analysis.always_blocked is not None and analysis.always_open is not None:
         certain = len(analysis.always_blocked) + len(analysis.always_open)
-        facts.append(f"They agree on {certain} of {counted(len(puzzle.network.arcs), 'arc')}.")
+        facts.append(f"They agree on {certain:,} of {counted(len(puzzle.network.arcs), 'arc')}.")
     measured, nodes = len(puzzle.table.measurements), len(puzzle.network.nodes)
     if analysis.table is not None and (hidden := nodes * (nodes - 1) - measured):
         implied = len(analysis.table.measurements) - measured
         facts.append(
-            f"The rest of the table settles {implied} of {counted(hidden, 'hidden cell')}."
+            f"The rest of the table settles {implied:,} of {counted(hidden, 'hidden cell')}."
         )
     fewest, most = analysis.fewest_diodes, analysis.most_diodes
     if fewest is not None and most is not None:

@@ -176,7 +176,9 @@ def _remove(tray: Tray, part: str) -> None:
 def _accept() -> None:
     tray: Tray | None = st.session_state.get("tray")
     # The click may bring an edit with it, and that has not been shown yet.
-    if tray and isinstance(tray.outcome, Conversion) and _given(tray) == tray.given:
+    if tray and _given(tray) != tray.given:
+        st.session_state.notice = "That edit had not been read yet. Check the new preview first."
+    elif tray and isinstance(tray.outcome, Conversion):
         state.replace_puzzle(tray.outcome.puzzle)
         _end()
 

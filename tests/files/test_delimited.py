@@ -73,7 +73,7 @@ def test_another_way_of_saving_gives_the_same_puzzle(change, wires, table):
         ("u,v\nA,B\nB,C\nC,D\nD,A", "as a header"),
         (",0,1\n0,A,B\n1,B,C\n2,C,D\n3,D,A", "as a header"),
         ("0,A,B\n1,B,C\n2,C,D\n3,D,A", "numbers the rows"),
-        ("A B {}\nB C {}\nC D {}\nD A {}", "for weights"),
+        ("A B {}\nB C {}\nC D {}\nD A {}", ""),
         ("from,colour,to\nA,red,B\nB,,C\nC,,D\nD,,A", "Ignored the column 'colour'"),
         (",A,B,C,D\nA,,x,,x\nB,,,x,\nC,,,,x\nD,,,,", "Only half"),
         (",A,B,C,D\nA,1,1,0,1\nB,1,0,1,0\nC,0,1,0,1\nD,1,0,1,0", "joins 'A' to itself"),
@@ -185,7 +185,7 @@ def test_faults_in_tables_have_a_place_and_a_cause(table, cause):
     ("wires", "expected", "notice"),
     [
         ("0,1\n1,2\n2,0", "0|1 1|2 2|0", ""),
-        ("0,1\n2,3", "0|1 2|3", ""),
+        ("0,1\n2,3", "0|1 2|3", "If it is a header"),
         ("007,NA\nNA,7\n7,#1\n#1,1.0", "007|NA NA|7 7|#1 #1|1.0", ""),
         ("A,source\nsource,sink\nsink,A", "A|source source|sink sink|A", ""),
         ("source,a\na,sink", "source|a a|sink", ""),

@@ -111,7 +111,8 @@ def test_odd_and_unfinished_runs_are_still_drawn_and_described(design):
         outcome = replace(whole, summaries=whole.summaries[:count])
         name, draw = [*FIGURES[design.experiment].items()][-1]
         drawn = draw(outcome).layout.annotations[0].text
-        assert name == "wires-star" or drawn.startswith(trials_note(outcome.summaries))
+        assert name == "wires-star" or trials_note(outcome.summaries) in drawn
+        assert (f"On {design.family} networks" in drawn) == bool(design.family)
         views = [view for view in VIEWS if view.figure in FIGURES[design.experiment]]
         found = [claim.measure(outcome) for view in views for claim in view.claims]
         assert not [finding for finding in found if finding and str(math.nan) in finding.text]

@@ -19,6 +19,7 @@ SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", DASH:
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _COMMENT = re.compile(r"\s*+#++(\s|$)")
 _RULE = re.compile(r"\s*+\|?\s*+:?-{3,}+[\s|:-]*+")
+_NETWORKX_EDGE = re.compile(r"\S++ \S++ \{.*\}")
 _QUOTED = re.compile(r'"[^"]*"')
 _DASH = re.compile(r"\s(?:--?|–|—)\s|<?--?>|[→↔]")
 _NOT_A_SEPARATOR = re.compile(r"(?<=[,;])\t(?=[^\t])|(?<=[;\t][01]),(?=0+\s*(?:[;\t]|$))")
@@ -32,6 +33,10 @@ def grid_of(text: str) -> Grid:
     comments = {i: line for i, line in enumerate(lines) if "#" in line and _COMMENT.match(line)}
     for i in chain(comments, [0] if declared else []):
         lines[i] = ""
+    if all(_NETWORKX_EDGE.fullmatch(line) for line in lines if line):
+        lines = ["\t".join(line.split(" ", 2)[:2]) for line in lines]
+        if re.search(r"\{[^}]", text):
+            grid.notices.append("Ignored the attributes in braces after each pair.")
     separator = declared[1] if declared else _separator(lines, grid)
     if separator in '"\0':
         raise InputError("On line 1, sep= names a character that cannot separate cells.")

@@ -86,6 +86,8 @@ def labelled(grid: Grid, start: int, nodes: Container[str] | None = None) -> Mat
     if not score:
         return None
     limits.check(len(body), _LONGEST, "rows in a matrix")
+    if nodes is not None:
+        _check_axis_titles(grid, start, labels, nodes)
     grid.skip(grid.rows[:start])
     body = _without_remarks(grid, header, body, labels, nodes)
     return Matrix(grid, body, _data_columns(grid, header, body, labels, nodes), header, labels)
@@ -163,6 +165,19 @@ def _fit(header: Row, body: Sequence[Row], column: int, nodes: Container[str] | 
 
 def _is_entry(text: str) -> bool:
     return is_mark(text) or text in ("x", "X")
+
+
+def _check_axis_titles(grid: Grid, start: int, labels: int, nodes: Container[str]) -> None:
+    """Refuses a matrix with "from" over its columns, or "to" beside its rows."""
+    above = [(row, c) for row in grid.rows[:start][-1:] for c in row.cells if c > labels]
+    beside = [(row, c) for row in grid.rows[start + 1 :] for c in row.cells if c <= labels]
+    for spots, words, axis in ((above, FROM, "columns"), (beside, TO - {"a"}, "rows")):
+        for row, column in spots:
+            if keyword(title := row.at(column)) in words and title not in nodes:
+                raise InputError(
+                    f"{grid.spot(row, column)}, the {axis} are titled {shown(title)}, but rows "
+                    "must be from and columns to. Transpose the matrix, or correct the title."
+                )
 
 
 def _without_remarks(

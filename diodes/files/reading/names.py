@@ -1,6 +1,7 @@
 """Names as files give them: gathering a network's, and finding them again in a table."""
 
 import difflib
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
@@ -29,13 +30,26 @@ def folded(name: str) -> str:
     return composed(tidied(name).casefold())
 
 
-def lookalikes(nodes: Sequence[str]) -> list[str]:
-    """A warning about names that differ only in case, if there are any."""
-    groups = [group for group in _by_folded(nodes).values() if len(group) > 1]
-    if not groups:
-        return []
-    pairs = some([" / ".join(map(shown, group[:3])) for group in groups])
-    return [f"Names that differ only in letter case were kept as separate nodes: {pairs}."]
+def warnings_about(nodes: Sequence[str]) -> list[str]:
+    """Names are kept as typed, even those that look like slips."""
+    spaced = defaultdict(list)
+    for node in nodes:
+        spaced[" ".join(node.split())].append(node)
+    warnings = [
+        f"Names that differ only in {what} were kept as separate nodes: {some(pairs)}."
+        for what, groups in (("letter case", _by_folded(nodes)), ("spaces", spaced))
+        if (pairs := [" / ".join(map(shown, g[:3])) for g in groups.values() if len(g) > 1])
+    ]
+    known = set(nodes)
+    if doubtful := [shown(node) for node in nodes if _is_more_than_a_name(node, known)]:
+        warnings.append(f"Took each of these as one whole name: {some(doubtful)}.")
+    return warnings
+
+
+def _is_more_than_a_name(text: str, nodes: set[str]) -> bool:
+    """A name with a comment after it, or a list of other nodes."""
+    parts = re.split(r"[,;/&+]", text[:200])
+    return " # " in text or (len(parts) > 1 and all(part.strip() in nodes for part in parts))
 
 
 class Names:

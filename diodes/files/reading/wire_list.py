@@ -19,6 +19,7 @@ from diodes.files.reading.vocabulary import (
 from diodes.files.reading.wiring import Wiring
 from diodes.model.errors import InputError, shown
 from diodes.model.table import NO_CURRENT
+from diodes.model.words import listed
 
 ADD_HEADER = "Put the header from, to above the two columns of names."
 NO_WIRES = "There are no wires in it. Give two names to a line, or an adjacency matrix."
@@ -43,12 +44,16 @@ def wires_of_grid(grid: Grid) -> Wiring:
     if header := _doubtful_header(grid, body):
         return _under_header(grid, header, body[1:])
     source, target = _unheaded_columns(grid, body)
-    if len(body) > 2 and not {body[0].at(source), body[0].at(target)} & _texts(body[1:]):
-        grid.notices.append(
-            f"Read {grid.lines(body[0])} as a wire, though no other has {shown(body[0].at(source))}"
-            f" or {shown(body[0].at(target))}. If it is a header, make it from, to."
-        )
+    ends, others = {body[0].at(source), body[0].at(target)}, _texts(body[1:])
+    # 0 and 1 are how pandas heads columns that have no names.
+    if (len(body) > 2 and not ends & others) or (ends == {"0", "1"} and ends - others and others):
+        _note_stray(grid, body[0], ends - others, "If it is a header, make it from, to.")
     return _pairs(grid, body, source, target)
+
+
+def _note_stray(grid: Grid, row: Row, names: set[str], advice: str) -> None:
+    strays = listed(map(shown, sorted(names)), "or")
+    grid.notices.append(f"Read {grid.lines(row)} as a wire, though no other has {strays}. {advice}")
 
 
 def _texts(rows: Sequence[Row]) -> set[str]:
@@ -167,6 +172,9 @@ def _pairs(grid: Grid, body: list[Row], source: int, target: int) -> Wiring:
     if not wiring.wires:
         raise InputError(NO_WIRES)
     _check_alone(grid, wiring, alone)
+    ends = {body[-1].at(source), body[-1].at(target)}
+    if len(body) > 2 and not alone.keys() & ends and not ends & _texts(body[:-1]):
+        _note_stray(grid, body[-1], ends, "If it is a total or a note, delete it.")
     if repeats:
         grid.notices.append(f"A wire given again, on {grid.lines(*repeats)}, was counted once.")
     return wiring

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from diodes.files import limits
-from diodes.files.reading.names import check_name, check_room, lookalikes
+from diodes.files.reading.names import check_name, check_room, warnings_about
 from diodes.model.errors import InputError
 from diodes.model.network import Network, Wire
 
@@ -34,5 +34,5 @@ class Wiring:
             raise InputError("There are no nodes in it.")
         network = Network(list(self.nodes), list(self.wires))
         limits.check_names(network)
-        notices += lookalikes(network.nodes)
+        notices += warnings_about(network.nodes)
         return network

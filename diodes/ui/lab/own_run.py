@@ -41,8 +41,8 @@ class OwnRun(Job[Outcome]):
             raise InputError("None of these methods reaches those sizes.")
         if self.total > MOST_TRIALS:
             raise InputError(
-                f"That is {self.total:,} trials, and the page runs up to {MOST_TRIALS:,}. Choose "
-                f"fewer, or use the command line: {self.design.command()}"
+                f"That is {self.total:,} trials, and this page runs up to {MOST_TRIALS:,}. "
+                "The command line takes more."
             )
         if (
             self._methods & {"per-path", "path-sat"}
@@ -60,7 +60,7 @@ def run_form(view: View) -> None:
         st.popover("Run it yourself", type="primary", key="lab-form", on_change=_forget_fault),
         st.form(f"lab-{view.results}", border=False, width=380),
     ):
-        st.caption("As it stands, this is a quick run that takes a few seconds.")
+        note = st.empty()
         keys = {
             name: f"lab-{view.results}-{name}" for name in ("family", "methods", "nodes", "trials")
         }
@@ -74,7 +74,9 @@ def run_form(view: View) -> None:
         st.multiselect("Methods", solvers, methods, key=keys["methods"], persist_state="session")
         st.multiselect("Nodes", SIZES, quick.nodes, key=keys["nodes"], persist_state="session")
         if fault := st.session_state.get("lab_fault"):
-            st.error(for_markdown(fault))
+            note.error(for_markdown(fault))
+        else:
+            note.caption("The first settings take seconds. You can stop a run at any time.")
         st.form_submit_button("Start", type="primary", on_click=_start, args=(view, keys))
 
 

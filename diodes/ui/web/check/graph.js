@@ -3,7 +3,16 @@
 
 import { arcsOf, Circuit, head, range, tail } from "../core/circuit.js";
 import { explain, sameSpot } from "../core/explain.js";
-import { arcNear, chevron, diodeShape, distance, isLarge, nodeLabel, nodeRadius } from "../core/geometry.js";
+import {
+  arcNear,
+  besideNode,
+  chevron,
+  diodeShape,
+  distance,
+  isLarge,
+  nodeLabel,
+  nodeRadius,
+} from "../core/geometry.js";
 import { coloursIn } from "../sketch/canvas.js";
 import { leftOut, spacing, wiresToDraw } from "../sketch/network.js";
 
@@ -141,13 +150,15 @@ export class Graph {
       textAlign: "center",
       textBaseline: "middle",
     });
-    this.points().forEach(([x, y], node) => {
+    this.points().forEach(([x, y], node, points) => {
       const { text, length, inside } = nodeLabel(this.puzzle.names[node]);
       const size = radius * (inside ? [1.05, 0.85, 0.66][length - 1] : 0.8);
-      const level = inside ? y + size / 14 : y + (y < 250 ? -1.55 : 1.6) * radius;
+      const at = inside
+        ? [x, y + size / 14]
+        : besideNode(this.puzzle, points, node, { radius, size, letters: length });
       pen.font = `600 ${size}px sans-serif`;
-      if (!inside) pen.strokeText(text, x, level);
-      pen.fillText(text, x, level);
+      if (!inside) pen.strokeText(text, ...at);
+      pen.fillText(text, ...at);
     });
     pen.restore();
   }

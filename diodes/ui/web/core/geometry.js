@@ -77,6 +77,25 @@ export function arcNear(point, wires, points, reach) {
   });
 }
 
+/** The middle of a name beside its node: away from the wires, and within `room` of the frame's middle. */
+export function besideNode({ wires }, points, node, { radius, size, letters, room }) {
+  const [x, y] = points[node];
+  const [halfWidth, gap] = [Math.min(letters, 12) * size * 0.3, radius + size * 0.2];
+  const neighbours = wires.filter((wire) => wire.includes(node)).map(([u, v]) => points[u + v - node]);
+  const places = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => {
+    const [dx, dy] = [Math.sin, Math.cos].map((part) => part((eighth * Math.PI) / 4));
+    const at = [x + dx * gap + Math.round(dx) * halfWidth, y + dy * gap + (Math.round(dy) * size) / 2];
+    const toWire = (to) => (dx * (to[0] - x) + dy * (to[1] - y)) / (distance(to, [x, y]) || 1);
+    const outside = room && Math.abs(at[0] - FRAME[0] / 2) + halfWidth > room;
+    // Of places that are clear, straight above or below takes the least width.
+    return {
+      at,
+      cost: Math.max(0.3, ...neighbours.map(toWire)) + Math.abs(Math.round(dx)) / 9 + 2 * !!outside,
+    };
+  });
+  return places[cheapest(places, ({ cost }) => cost)].at;
+}
+
 const SEGMENTER = new Intl.Segmenter();
 
 /** Short names go inside a node. Longer ones go beside it, cut to fit. */

@@ -1,7 +1,7 @@
 // The network as a sketch, for boards too large for the SVG schematic and for pictures.
 
 import { head, range, tail } from "../core/circuit.js";
-import { chevron, diodeShape, distance, nodeLabel } from "../core/geometry.js";
+import { besideNode, chevron, diodeShape, distance, isLarge, nodeLabel } from "../core/geometry.js";
 import { counted } from "../core/words.js";
 import { box, circle, line, textWidth, together } from "./shapes.js";
 
@@ -162,7 +162,10 @@ export class NetworkSketch {
     const { text, length, inside } = nodeLabel(this.puzzle.names[node]);
     const [x, y] = this.points[node];
     const size = inside ? this.radius * [1.05, 0.9, 0.7][length - 1] : Math.max(10, this.radius * 0.7);
-    const at = inside ? [x, y] : [x, y + this.outward(y) * (this.radius + size * 0.7)];
+    const clear = () =>
+      besideNode(this.puzzle, this.points, node, { radius: this.radius, size, letters: length });
+    const outward = [x, y + this.outward(y) * (this.radius + size * 0.7)];
+    const at = inside ? [x, y] : isLarge(this.puzzle) ? outward : clear();
     return { text, at, size, fill: "ink", bold: true };
   }
 

@@ -3,6 +3,7 @@
 import { arcsOf, head, tail } from "../core/circuit.js";
 import {
   arcNear,
+  besideNode,
   between,
   cheapest,
   chevron,
@@ -189,7 +190,7 @@ export class NetworkView {
     const { text, length, inside } = nodeLabel(name);
     const label = inside
       ? svg("text", { x, y, "font-size": this.radius * [1.05, 0.85, 0.66][length - 1] }, text)
-      : svg("text", { class: "beside", ...this.besideNode(x, y, Math.min(length, 12)) }, text);
+      : svg("text", { class: "beside", ...this.placeOfName(node, length) }, text);
     return svg(
       "g",
       { class: "node", "data-node": node, role: "button", tabindex: 0, "aria-label": `Node ${name}` },
@@ -198,15 +199,15 @@ export class NetworkView {
     );
   }
 
-  /** On the side away from the middle, where there are fewest wires, and within the frame. */
-  besideNode(x, y, letters) {
-    const size = this.radius * 0.8;
-    const within = (value, margin, most) =>
-      Math.max(margin - this.rim, Math.min(most + this.rim - margin, value));
-    const away = (y < FRAME[1] / 2 ? -1 : 1) * (this.radius + size * 0.6);
+  placeOfName(node, letters) {
+    const { puzzle, radius, rim } = this;
+    const size = radius * 0.8;
+    const room = FRAME[0] / 2 + rim;
+    const [x, y] = besideNode(puzzle, puzzle.points, node, { radius, size, letters, room });
+    const within = (value, margin, most) => Math.max(margin - rim, Math.min(most + rim - margin, value));
     return {
-      x: within(x, letters * size * 0.28, FRAME[0]),
-      y: within(y + away, size / 2, FRAME[1]),
+      x: within(x, Math.min(letters, 12) * size * 0.28, FRAME[0]),
+      y: within(y, size / 2, FRAME[1]),
       "font-size": size,
     };
   }

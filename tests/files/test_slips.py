@@ -1,0 +1,49 @@
+"""Files that could be misread without a word."""
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import diodes
+from tests.files.importing import read
+
+LINE, ONE_CELL = "A,B\nB,C\n", "from,to,result\nA,B,1\n"
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        (",,From,,\n,,A,B,C\nTo,A,-,0,0\n,B,1,-,0\n,C,1,1,-\n", "line 1, the columns are titled"),
+        (",,A,B,C\n,A,-,0,0\nTo,B,1,-,0\n,C,1,1,-\n", "line 3, the rows are titled 'To'"),
+        ("from,A,B,C\nto,,,\nA,-,0,0\nB,1,-,0\nC,1,1,-\n", "line 2, the rows are titled 'to'"),
+    ],
+)
+def test_a_matrix_titled_the_other_way_round_is_refused(table, cause):
+    with pytest.raises(diodes.InputError, match=cause):
+        read(LINE, table)
+
+
+def test_a_matrix_titled_the_right_way_round_is_read():
+    found = read(LINE, ",,To,,\n,,A,B,C\nFrom,A,-,0,0\n,B,1,-,0\n,C,1,1,-\n")
+    assert found.puzzle.table.rows == ("-00", "1-0", "11-")
+
+
+@pytest.mark.parametrize(
+    ("wires", "table", "notice"),
+    [
+        (pd.DataFrame([(1, 2), (2, 3)]).to_csv(index=False), "1,3,1", "no other has '0'"),
+        ("A,C # red wire\nA,B\nB,C\n", ONE_CELL, "one whole name: 'C # red wire'"),
+        ('from,to\nA,"B, C"\nB,C\n', ONE_CELL, "one whole name: 'B, C'"),
+        (f"from,to\n{LINE}\nTotal,2\n", ONE_CELL, "line 5 as a wire, though no other has"),
+        (f"{LINE}A,Room 1\nB,Room  1\n", ONE_CELL, "differ only in spaces"),
+    ],
+)
+def test_a_node_that_may_be_a_slip_gets_a_notice(wires, table, notice):
+    assert notice in " ".join(read(wires, table).notices)
+
+
+def test_networkx_edge_lists_are_read_whatever_their_attributes():
+    graph = nx.Graph([("A", "B", {"weight": 2.5, "colour": "red"}), ("B", "C", {})])
+    found = read("\n".join(nx.generate_edgelist(graph)), ONE_CELL)
+    assert found.puzzle.network.wires == tuple(graph.edges)
+    assert "Ignored the attributes" in found.notices[0]
