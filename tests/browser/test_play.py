@@ -194,7 +194,7 @@ def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
         player.sit_through_restart(server)
         player.press("Undo")
         player.press("Undo")
-        assert player.diodes() == {first}
+        eventually(player.diodes, {first})
         player.press("Redo")
         place(player, [third, *rest])
         expect(sentence(player)).to_contain_text("Solved in")

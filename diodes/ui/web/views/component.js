@@ -12,6 +12,11 @@ export function component(Mode) {
     const mode = mounted.get(parentElement);
     mode.report = (state) => setStateValue("report", state);
     mode.update(data);
-    return () => mode.destroy?.();
+    return () => {
+      mode.destroy?.();
+      // A destroyed mode hears nothing, so it must not stay on show or be used again.
+      mode.element.remove();
+      if (mounted.get(parentElement) === mode) mounted.delete(parentElement);
+    };
   };
 }
