@@ -12,11 +12,7 @@ export function component(Mode) {
     const mode = mounted.get(parentElement);
     mode.report = (state) => setStateValue("report", state);
     mode.update(data);
-    return () => {
-      mode.destroy?.();
-      // A destroyed mode hears nothing, so it must not stay on show or be used again.
-      mode.element.remove();
-      if (mounted.get(parentElement) === mode) mounted.delete(parentElement);
-    };
+    // Streamlit also cleans up after a call that a newer one overtook, while the board stays.
+    return () => parentElement.isConnected || mode.destroy?.();
   };
 }
