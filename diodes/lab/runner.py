@@ -89,5 +89,5 @@ def _results(
             done, out = wait(out, RECOUNT_SECONDS, FIRST_COMPLETED)
             results = [future.result() for future in done]
         except Exception as error:
-            raise WorkerLost(f"{type(error).__name__}: {error}") from error
+            raise WorkerLost(str(error) or "The connection to them was lost.") from error
         yield from results

@@ -1,5 +1,6 @@
 """Where trials run: on this machine's cores, or on a Dask cluster."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -54,6 +55,8 @@ def cluster(address: str) -> Iterator[Workers]:
         raise InputError(
             '--scheduler needs the "dask" extra. In the checkout: pip install ".[dask]"'
         ) from None
+    # It logs a traceback for a lost scheduler, which the runner reports in its own words.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client = distributed.Client(address, timeout=PATIENCE, set_as_default=False)
     except (OSError, ValueError) as error:
