@@ -6,7 +6,7 @@ from itertools import product
 from random import Random
 from typing import NamedTuple, TypeAlias
 
-from diodes.lab.networks import PRUNINGS, RANDOM_PRUNINGS, whole_network
+from diodes.lab.networks import PRUNINGS, whole_network
 from diodes.lab.points import Point
 from diodes.lab.solvers import SOLVERS, iterates, usual_cap
 from diodes.model.errors import InputError, shown, whole_number
@@ -21,7 +21,6 @@ MOST_NODES, MOST_POINTS, MOST_TRIALS = 200, 100_000, 10**7
 # Where `scaling` stops each of its own methods. A method asked for by name goes to every size.
 REACH = {"paper": 10, "exhaustive": 8, "tuned": 50, "exact": MOST_NODES}
 SLOW_EXHAUSTIVE_WIRES, FEW_TRIALS = 13, 5
-RANDOM_PRUNING_TRIALS = 100
 
 
 class Usual(NamedTuple):
@@ -137,8 +136,6 @@ class Design:
         trials = self.trials or EXPERIMENTS[self.experiment].trials
         if point.method == "exhaustive" and point.wires >= SLOW_EXHAUSTIVE_WIRES:
             return min(trials, FEW_TRIALS)
-        if point.pruning in RANDOM_PRUNINGS and self.trials is None:
-            return RANDOM_PRUNING_TRIALS
         return trials
 
 
