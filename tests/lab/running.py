@@ -1,6 +1,7 @@
 """Experiments as real commands, and the rows that they should leave."""
 
 import csv
+import signal
 import subprocess
 import sys
 import time
@@ -15,7 +16,12 @@ PATIENCE = 120
 def started(*arguments):
     command = [sys.executable, "-m", *map(str, arguments)]
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    return subprocess.Popen(command, cwd=ROOT, **quiet)
+    # A test run in the background ignores Ctrl-C, and the command would inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        return subprocess.Popen(command, cwd=ROOT, **quiet)
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def until(condition):
