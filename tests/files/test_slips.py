@@ -1,5 +1,7 @@
 """Files that could be misread without a word."""
 
+import io
+
 import networkx as nx
 import pandas as pd
 import pytest
@@ -47,3 +49,28 @@ def test_networkx_edge_lists_are_read_whatever_their_attributes():
     found = read("\n".join(nx.generate_edgelist(graph)), ONE_CELL)
     assert found.puzzle.network.wires == tuple(graph.edges)
     assert "Ignored the attributes" in found.notices[0]
+
+
+@pytest.mark.parametrize("wires", [f"Ring, week 3, room 5\n{LINE}", "My little line\nA B\nB C\n"])
+def test_a_title_that_holds_the_separator_is_skipped(wires):
+    found = read(wires, ONE_CELL)
+    assert found.puzzle.network.wires == (("A", "B"), ("B", "C"))
+    assert "Skipped line 1" in " ".join(found.notices)
+
+
+def test_a_first_wire_with_a_third_end_is_not_taken_for_a_title():
+    with pytest.raises(diodes.InputError, match="line 1, there are 3 cells"):
+        read(f"A,D,E\n{LINE}", ONE_CELL)
+
+
+@pytest.mark.parametrize("graph", [nx.cycle_graph("ABCD"), nx.petersen_graph(), nx.wheel_graph(5)])
+def test_an_adjacency_list_is_refused_as_one(graph):
+    with pytest.raises(diodes.InputError, match=r"On line 1, .* as in an adjacency list"):
+        read("\n".join(nx.generate_adjlist(graph)))
+
+
+def test_the_cells_that_pandas_merges_are_named():
+    frame = pd.DataFrame([("A", "B", 1), ("A", "C", 0)], columns=["from", "to", "result"])
+    frame.set_index(["from", "to"]).to_excel(file := io.BytesIO())
+    with pytest.raises(diodes.InputError, match=r"cell A3, .* unmerge them"):
+        read(LINE, file.getvalue())

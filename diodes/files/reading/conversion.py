@@ -11,6 +11,7 @@ from diodes.files.reading.encoding import checked_encoding, is_unicode
 from diodes.files.reading.graphs import Graph, node_link
 from diodes.files.reading.grid import Grid
 from diodes.files.reading.measurements import Measurements, measurements_of
+from diodes.files.reading.parts import parts_of
 from diodes.files.reading.vocabulary import WIRE_SHEETS, keyword
 from diodes.files.reading.wire_list import wires_of_grid
 from diodes.model.errors import InputError
@@ -57,7 +58,7 @@ def conversion(
         raise InputError(f"{sources[0].name}: This holds only wires. Give the table too.")
     else:
         reader.notices.append("There is no table, so every cell is hidden.")
-    return Conversion(puzzle, tuple(reader.notices))
+    return Conversion(puzzle, tuple(dict.fromkeys(reader.notices)))
 
 
 class _Reader:
@@ -94,10 +95,13 @@ class _Reader:
         document = self._documents[source]
         if isinstance(document, dict):
             return document.get("format") == FORMAT
-        if isinstance(document, Grid | Graph):
+        if isinstance(document, Graph):
             return False
-        filled = [title for title in document.titles if keyword(title) not in WIRE_SHEETS]
-        return len(document.titles) > 1 and bool(filled)
+        if isinstance(document, Grid):
+            return parts_of(document) is not None
+        if len(document.titles) == 1:
+            return parts_of(document.grid(document.titles[0])) is not None
+        return any(keyword(title) not in WIRE_SHEETS for title in document.titles)
 
     def measurements(self, source: Source, network: Network) -> Measurements:
         nodes = network.nodes

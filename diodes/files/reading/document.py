@@ -12,6 +12,7 @@ from diodes.files.reading.encoding import decoded
 from diodes.files.reading.graphml import graphml
 from diodes.files.reading.graphs import GML_START, Graph, gml
 from diodes.files.reading.grid import Budget, Grid, Row, some
+from diodes.files.reading.parts import parts_of
 from diodes.files.reading.vocabulary import PLACEMENT_SHEETS, TABLE_SHEETS, WIRE_SHEETS, keyword
 from diodes.model.errors import InputError, shown
 
@@ -85,8 +86,9 @@ def from_grid(
 ) -> T:
     """Of a workbook, the sheet with the usual name, or else the only one that can be read."""
     if isinstance(document, Grid):
-        found = read(document)
-        notices += document.notices
+        grid = _part(document, sheet)
+        found = read(grid)
+        notices += grid.notices
         return found
     named = [title for title in document.titles if keyword(title) in SHEETS[sheet]]
     taken = {word for words in SHEETS.values() for word in words}
@@ -95,7 +97,7 @@ def from_grid(
     readings, faults = {}, []
     for title in titles or document.titles[: len(document.titles) == 1]:
         with disk.blaming(f"Sheet {shown(title)}"):
-            grid = document.grid(title)
+            grid = _part(document.grid(title), sheet)
         try:
             if grid.rows or named:
                 readings[title] = read(grid), grid.notices
@@ -115,6 +117,12 @@ def from_grid(
         notices.append(f"Took the {sheet.lower()} from the sheet {shown(title)}.")
     notices += [f"Sheet {shown(title)}: {notice}" for notice in assumed]
     return found
+
+
+def _part(grid: Grid, sheet: str) -> Grid:
+    if sheet == "Placement" or not (parts := parts_of(grid)):
+        return grid
+    return parts.wires if sheet == "Wires" else parts.table
 
 
 def _grid_of_lists(items: list[Any]) -> Grid:

@@ -68,6 +68,11 @@ class Names:
     def at(self, grid: Grid, row: Row, column: int) -> str:
         text = grid.text(row, column)
         matches = self._matching(text)
+        if not text and grid.in_sheet:
+            raise InputError(
+                f"{grid.spot(row, column)}, a node's name is missing. "
+                "If cells are merged there, unmerge them and put the name in each."
+            )
         if len(matches) != 1:
             raise InputError(f"{grid.spot(row, column)}, {self._complaint(text, matches)}")
         if text != matches[0] and not _same(text, matches[0]):

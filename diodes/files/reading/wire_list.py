@@ -26,6 +26,14 @@ NO_WIRES = "There are no wires in it. Give two names to a line, or an adjacency 
 
 
 def wires_of_grid(grid: Grid) -> Wiring:
+    try:
+        return _read(grid)
+    except InputError:
+        _refuse_adjacency_list(grid)
+        raise
+
+
+def _read(grid: Grid) -> Wiring:
     for start, row in enumerate(grid.rows[:HEAD]):
         if found := matrix.labelled(grid, start):
             return wires_of_matrix(found)
@@ -40,6 +48,8 @@ def wires_of_grid(grid: Grid) -> Wiring:
     if square := _square(grid, grid.rows) or (titles and _square(grid, body)):
         grid.skip(titles if square.rows[0] not in titles else [])
         return wires_of_matrix(square)
+    if _is_split_title(body):
+        titles, body = [*titles, body[0]], body[1:]
     grid.skip(titles)
     if header := _doubtful_header(grid, body):
         return _under_header(grid, header, body[1:])
@@ -49,6 +59,30 @@ def wires_of_grid(grid: Grid) -> Wiring:
     if (len(body) > 2 and not ends & others) or (ends == {"0", "1"} and ends - others and others):
         _note_stray(grid, body[0], ends - others, "If it is a header, make it from, to.")
     return _pairs(grid, body, source, target)
+
+
+def _is_split_title(rows: list[Row]) -> bool:
+    """A title that holds the separator has more cells than the pairs, and none of their names."""
+    first, rest = rows[0], rows[1:]
+    are_pairs = len(rest) > 1 and all(len(row.cells) <= 2 for row in rest)
+    return are_pairs and len(first.cells) > 2 and _texts(rest).isdisjoint(first.texts)
+
+
+def _refuse_adjacency_list(grid: Grid) -> None:
+    """There, every node starts one row, and its neighbours follow."""
+    nodes = {row.texts[0] for row in grid.rows}
+    widest = max(grid.rows, key=lambda row: len(row.cells), default=None)
+    if (
+        widest is not None
+        and len(widest.cells) > 2
+        and len(nodes) == len(grid.rows)
+        and all(len(set(row.texts) & nodes) == len(row.cells) for row in grid.rows)
+        and all(min(row.cells) == min(widest.cells) for row in grid.rows)
+    ):
+        raise InputError(
+            f"On {grid.lines(widest)}, {shown(widest.texts[0])} is followed by several nodes, as "
+            "in an adjacency list. Give one pair to a line, as NetworkX's write_edgelist does."
+        ) from None
 
 
 def _note_stray(grid: Grid, row: Row, names: set[str], advice: str) -> None:
