@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import diodes
 from diodes.ui.shell import PAGES
+from tests.files.importing import ROWS, WIRES
 from tests.support import ROOT
 
 AXE = ROOT / "node_modules" / "axe-core" / "axe.min.js"
@@ -51,6 +52,10 @@ def test_axe_finds_no_serious_fault_on_any_page_light_or_dark(axe, visitor):
         visitor.go(name.capitalize())
         check(name)
     visitor.go("Build")
+    visitor.upload(f"{WIRES}\n{ROWS}", "ring.csv")
+    expect(visitor.button("Use this puzzle")).to_be_enabled()
+    check("the preview of an import")
+    visitor.press("Cancel").settle()
     visitor.upload(diodes.generate("grid", 30, hidden=0))
     expect(page.locator(".large-table")).to_be_visible()
     expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
