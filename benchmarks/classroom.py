@@ -38,8 +38,8 @@ from benchmarks.classroom_parts import (
 from benchmarks.classroom_pupil import Log, Pupil
 from benchmarks.classroom_tab import PATIENCE, FaultError
 from benchmarks.game import print_table
+from diodes.server.jobs import PATIENCE as GONE
 from diodes.solvers.methods import METHODS, ready
-from diodes.ui.shell.jobs import PATIENCE as GONE
 from tests.browser.harness import Server
 
 Part: TypeAlias = Callable[[Pupil], Awaitable[None]]

@@ -3,7 +3,7 @@ import streamlit as st
 from diodes.ui.board import modes
 from diodes.ui.play import answers, offline, printing, sharing
 from diodes.ui.shell import page
-from diodes.ui.shell.jobs import see_through
+from diodes.ui.shell.waiting import see_through
 
 report = modes.PLAY.report()
 with page.header("Play"):

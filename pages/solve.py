@@ -1,9 +1,9 @@
 import streamlit as st
 
 from diodes.ui.shell import page
-from diodes.ui.shell.jobs import see_through
 from diodes.ui.shell.playback import play_back
 from diodes.ui.shell.runs import current_run
+from diodes.ui.shell.waiting import see_through
 from diodes.ui.solve.charts import figure_section
 from diodes.ui.solve.comparison import comparison_section
 from diodes.ui.solve.controls import solver_controls

@@ -4,7 +4,7 @@ from diodes import verify
 from diodes.ui.shell import page
 from diodes.ui.shell.analysis import analysis_of
 from diodes.ui.shell.exporting import export_menu
-from diodes.ui.shell.jobs import see_through
+from diodes.ui.shell.waiting import see_through
 from diodes.ui.verify import faults, inspection, placements
 
 puzzle = page.current_puzzle()

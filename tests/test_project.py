@@ -21,8 +21,9 @@ MAY_IMPORT = {
     "board": {"model", "solvers", "game"},
     "standalone": {"model", "files", "solvers", "game", "board"},
     "room": {"model", "files", "solvers", "game", "board"},
-    "cli": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room"},
-    "ui": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room"},
+    "server": {"model", "files", "solvers", "game", "board", "standalone"},
+    "cli": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room", "server"},
+    "ui": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room", "server"},
 }
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -8,8 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 import diodes
+from diodes.server.jobs import PREPARING
 from diodes.ui.shell.examples import EXAMPLES, example
-from diodes.ui.shell.jobs import PREPARING
 from diodes.ui.shell.navigation import TITLES
 from tests.browser.harness import Server, eventually
 from tests.installing import HANG, Installed

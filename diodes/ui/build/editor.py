@@ -7,7 +7,7 @@ from diodes.ui.board import modes
 from diodes.ui.build.findings import findings_data
 from diodes.ui.build.suggestions import advice_data, repair_data, suggestion_for
 from diodes.ui.shell.analysis import analysis_of
-from diodes.ui.shell.jobs import see_through
+from diodes.ui.shell.waiting import see_through
 
 
 def show(puzzle: Puzzle | None, stamp: Stamp) -> None:

@@ -10,11 +10,11 @@ from diodes.model.measuring import Advice, Prospect, Repair
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis
 from diodes.model.words import counted, some_arrows
+from diodes.server.jobs import Job
 from diodes.solvers.advice import Advising
 from diodes.solvers.repair import Repairing
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import TIME_LIMIT
-from diodes.ui.shell.jobs import Job
 from diodes.ui.shell.text import in_place_of, isolated
 
 

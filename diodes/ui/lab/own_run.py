@@ -14,8 +14,8 @@ from diodes.lab.outcome import Outcome
 from diodes.lab.solvers import SOLVERS, iterates, method_of
 from diodes.model.errors import InputError
 from diodes.model.families import FAMILIES
+from diodes.server.jobs import MOMENT, Job
 from diodes.ui.lab.topics import QUICK, View
-from diodes.ui.shell.jobs import MOMENT, Job
 from diodes.ui.shell.text import for_markdown
 
 SIZES = (3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 20, 30)

@@ -16,9 +16,9 @@ from diodes.solvers.search import Settings
 from diodes.ui.board import modes
 from diodes.ui.shell import page
 from diodes.ui.shell.examples import example
-from diodes.ui.shell.jobs import see_through
 from diodes.ui.shell.playback import play_back
 from diodes.ui.shell.runs import Run
+from diodes.ui.shell.waiting import see_through
 
 _network, _points = ring(4)
 SQUARE = Puzzle(

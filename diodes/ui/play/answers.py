@@ -9,11 +9,11 @@ from diodes.board import payload
 from diodes.board.play import lessons, rivalry
 from diodes.board.play_messages import LeaveRequest, PlayData, PlayReport, Rivalry
 from diodes.model.puzzle import Puzzle
+from diodes.server.jobs import GLANCE, Job
+from diodes.server.worker import Sliced
 from diodes.ui.board import modes
 from diodes.ui.play import dealing
 from diodes.ui.shell.handover import open_in
-from diodes.ui.shell.jobs import GLANCE, Job
-from diodes.ui.shell.worker import Sliced
 
 R = TypeVar("R")
 

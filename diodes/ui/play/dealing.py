@@ -15,11 +15,11 @@ from diodes.game.levels import LEVELS, daily, graded_puzzle
 from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.puzzle import Puzzle
+from diodes.server.jobs import Job
+from diodes.server.worker import Sliced
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import analysis_of
-from diodes.ui.shell.jobs import Job
 from diodes.ui.shell.text import for_markdown
-from diodes.ui.shell.worker import Sliced
 
 Result = Callable[[Job[Puzzle]], Puzzle | None]
 

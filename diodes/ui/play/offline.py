@@ -10,13 +10,14 @@ import streamlit as st
 from diodes.board.play_messages import PlayReport
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
+from diodes.server.jobs import Job
+from diodes.server.worker import Sliced
 from diodes.standalone.game import game_file
 from diodes.standalone.stock import STOCK_SIZE
 from diodes.ui.play.answers import puzzle_in
 from diodes.ui.shell import current
-from diodes.ui.shell.jobs import Job, see_through
 from diodes.ui.shell.text import for_markdown
-from diodes.ui.shell.worker import Sliced
+from diodes.ui.shell.waiting import see_through
 
 ABOUT = (
     "The whole game as one small file, with 100 puzzles a level and a year of daily ones. "

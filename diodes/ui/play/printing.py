@@ -11,12 +11,12 @@ from diodes.files.worksheet import worksheet
 from diodes.game.levels import EDITIONS, LATEST, LEVELS
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
+from diodes.server.jobs import Job
+from diodes.server.worker import Sliced
 from diodes.ui.play.answers import puzzle_in
 from diodes.ui.play.dealing import graded
 from diodes.ui.shell.exporting import file_stem
-from diodes.ui.shell.jobs import Job
 from diodes.ui.shell.text import for_markdown
-from diodes.ui.shell.worker import Sliced
 
 MOST_PUZZLES = 12
 THIS, SET = "This puzzle", "A graded set"

@@ -9,9 +9,9 @@ import streamlit as st
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
 from diodes.model.words import arrow, counted
+from diodes.server.jobs import Job
 from diodes.solvers.analysis import Study
 from diodes.ui.shell import current
-from diodes.ui.shell.jobs import Job
 from diodes.ui.shell.navigation import script
 from diodes.ui.shell.text import for_markdown
 

@@ -8,8 +8,8 @@ import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from diodes.board import sources
+from diodes.server.jobs import WorkLostError
 from diodes.ui.shell import current
-from diodes.ui.shell.jobs import WorkLostError
 
 PAGES = ("play", "hunt", "learn", "build", "solve", "verify", "lab", "classroom")
 # `class` cannot be the name of a Python package.

@@ -10,10 +10,10 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.result import History, Result
 from diodes.model.table import Cell
 from diodes.model.verification import verify
+from diodes.server.jobs import Job
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
 from diodes.ui.shell import current
-from diodes.ui.shell.jobs import Job
 
 METHOD_NAMES = {
     "paper": "The paper's method",

@@ -1,13 +1,10 @@
 """What the app adds to Streamlit's server."""
 
-import asyncio
 import os
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import TypeVar
 
 import streamlit as st
 from starlette.datastructures import Headers, MutableHeaders
@@ -18,11 +15,8 @@ from diodes.board import sources
 from diodes.room.addresses import CLASSROOM, EVERY_INTERFACE, own_addresses
 from diodes.room.serving.rooms import Rooms
 from diodes.room.serving.routes import JOIN, routes
-from diodes.solvers.search import Progress, Slices
-from diodes.ui.shell import worker
-from diodes.ui.shell.jobs import Job
-
-T = TypeVar("T")
+from diodes.server import worker
+from diodes.server.jobs import in_the_worker
 
 SCRIPT = Path(__file__).parents[1] / "main.py"
 ROOT_ELEMENT = b'<div id="root">'
@@ -30,15 +24,7 @@ ROOT_ELEMENT = b'<div id="root">'
 SHORTCUTS = (b"accept-encoding", b"if-none-match", b"if-modified-since")
 
 
-async def _in_the_worker(slices: Callable[[Progress], Slices[T]]) -> T:
-    """A moment at a time, so that Ctrl-C never waits for a thread."""
-    job: Job[T] = Job(partial(worker.Sliced, slices))
-    while (result := await asyncio.to_thread(job.work)) is None:
-        pass
-    return result
-
-
-ROOMS = Rooms(_in_the_worker)
+ROOMS = Rooms(in_the_worker)
 ROUTES = routes(ROOMS)
 
 

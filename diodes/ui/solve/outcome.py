@@ -6,9 +6,9 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result
 from diodes.model.words import counted
 from diodes.ui.shell.analysis import analysis_of, offer_a_way_out
-from diodes.ui.shell.jobs import see_through
 from diodes.ui.shell.runs import Run
 from diodes.ui.shell.text import duration, for_markdown
+from diodes.ui.shell.waiting import see_through
 from diodes.ui.solve.controls import start_again, use_method
 
 

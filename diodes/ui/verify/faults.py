@@ -10,12 +10,13 @@ from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.verification import Verification
 from diodes.model.words import arrow, counted, some_arrows
+from diodes.server.jobs import Job
 from diodes.solvers.advice import Advising
 from diodes.solvers.diagnosis import Diagnosing
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import offer_repair
-from diodes.ui.shell.jobs import Job, see_through
 from diodes.ui.shell.text import for_markdown, in_place_of
+from diodes.ui.shell.waiting import see_through
 from diodes.ui.verify.placements import ANSWER, PLAN, placements_of
 
 TIME_LIMIT = 10

@@ -16,9 +16,9 @@ from diodes.ui.board import modes
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import choices, offer_a_way_out, why
 from diodes.ui.shell.exporting import file_stem
-from diodes.ui.shell.jobs import see_through
 from diodes.ui.shell.runs import METHOD_NAMES, Run
 from diodes.ui.shell.text import for_markdown, isolated
+from diodes.ui.shell.waiting import see_through
 from diodes.ui.verify import faults, plans
 from diodes.ui.verify.graph import graph_page
 from diodes.ui.verify.placements import PLAN, SOLVER, placements_of

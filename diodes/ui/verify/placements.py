@@ -9,12 +9,12 @@ from diodes.board import payload
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
+from diodes.server.jobs import Job
 from diodes.solvers.analysis import Alternative
 from diodes.solvers.search import Settings
 from diodes.ui.board import modes
 from diodes.ui.shell import current
 from diodes.ui.shell.handover import Placed
-from diodes.ui.shell.jobs import Job
 from diodes.ui.shell.runs import Run, RunInSolve
 from diodes.ui.verify.plans import plan_for, uploaded_plan
 

@@ -1,16 +1,17 @@
 """Long work as a page holds it. The worker process does it, while the page keeps asking."""
 
+import asyncio
 import threading
 import time
 from collections.abc import Callable
+from functools import partial
 from multiprocessing.connection import Connection
 from typing import Any, Generic, TypeVar
 
-import streamlit as st
-
+from diodes.server import worker
+from diodes.server.worker import STOP, UNREACHABLE, Status, Task
 from diodes.solvers.clock import Clocked
-from diodes.ui.shell import worker
-from diodes.ui.shell.worker import STOP, UNREACHABLE, Status, Task
+from diodes.solvers.search import Progress, Slices
 
 R = TypeVar("R")
 
@@ -115,20 +116,9 @@ class Job(Generic[R]):
             raise WorkLostError("The solver ended without an answer, perhaps for lack of memory.")
 
 
-def see_through(job: Job[Any], progress: Callable[[], tuple[float, str]] | None = None) -> None:
-    """Finish a job and draw the page again. Call it last, so that the rest is already shown."""
-    if job.result is not None:
-        return
-    slot, shown = st.empty(), None
-    while job.result is None:
-        now = job.delay or (progress() if progress else None)
-        if now != shown:
-            if isinstance(now, tuple):
-                slot.progress(*now)
-            else:
-                slot.caption(now or "")
-        shown = now
-        # Touching the session is what lets a click, or a closed tab, interrupt this loop.
-        st.session_state.get("current")
-        job.work(MOMENT if progress else GLANCE)
-    st.rerun()
+async def in_the_worker(slices: Callable[[Progress], Slices[R]]) -> R:
+    """For a route. It waits a moment at a time, so that Ctrl-C never waits for a thread."""
+    job: Job[R] = Job(partial(worker.Sliced, slices))
+    while (result := await asyncio.to_thread(job.work)) is None:
+        pass
+    return result

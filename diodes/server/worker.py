@@ -182,6 +182,6 @@ def _compile() -> None:
 
 if __name__ == "__main__":
     # By its own name, so that what it pickles means the same in the server.
-    from diodes.ui.shell import worker
+    from diodes.server import worker
 
     worker.main()

@@ -16,14 +16,14 @@ import pytest
 import diodes
 from diodes.board.play import rivalry
 from diodes.game.contest import race
+from diodes.server import worker
+from diodes.server.jobs import Job, WorkLostError
+from diodes.server.worker import Memory, Sliced
 from diodes.solvers.methods import ready
 from diodes.solvers.search import LARGE, Settings
-from diodes.ui.shell import worker
-from diodes.ui.shell.jobs import Job, WorkLostError
 from diodes.ui.shell.runs import Run
-from diodes.ui.shell.worker import Memory, Sliced
+from tests.server.counting import Counting, crashing, failing
 from tests.support import SQUARE
-from tests.ui.shell.counting import Counting, crashing, failing
 
 PATIENCE = 120
 FIFTY = diodes.generate(nodes=50)
@@ -153,7 +153,7 @@ def test_the_worker_does_the_librarys_work_and_is_replaced_if_it_dies(monkeypatc
 
 def test_a_worker_that_no_longer_answers_is_replaced_at_no_cost_to_the_next_job(monkeypatch):
     monkeypatch.setattr(worker, "process", worker.Process())
-    monkeypatch.setattr("diodes.ui.shell.jobs.MOST_CRASHES", 1)
+    monkeypatch.setattr("diodes.server.jobs.MOST_CRASHES", 1)
     assert counter(3).finish() == "finished"
     dying = worker.process.start()
     Path(worker.process._address).unlink()
@@ -163,7 +163,7 @@ def test_a_worker_that_no_longer_answers_is_replaced_at_no_cost_to_the_next_job(
 
 
 def test_the_worker_ends_with_a_server_that_is_killed():
-    server = "from diodes.ui.shell.worker import process; process.connect(); print(); input()"
+    server = "from diodes.server.worker import process; process.connect(); print(); input()"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([sys.executable, "-uc", server], **pipes) as running:
         running.stdout.readline()
