@@ -7,6 +7,7 @@ refuses any import or export that it does not know.
 import re
 from functools import cache
 
+from diodes.board.compact import compact
 from diodes.board.sources import imported_by, read, with_imports
 
 IMPORT = re.compile(r'^import (\{[^}]*\}|\* as \w+|\w+) from "(\.[^"]+)";$', re.MULTILINE)
@@ -14,8 +15,6 @@ EXPORT = re.compile(
     r"^export (default )?((?:const|class|(?:async )?function\*?) (\w+|\[[\w, ]+\]))", re.MULTILINE
 )
 UNKNOWN = re.compile(r"^(?:import|export)\b.*|\bimport[(.].*", re.MULTILINE)
-COMMENT = re.compile(r"^ *(?://.*|/\*\*(?s:.*?)\*/)\n", re.MULTILINE)
-INDENT = re.compile(r"^\s+", re.MULTILINE)
 
 
 @cache
@@ -33,7 +32,7 @@ def _as_function(path: str, names: dict[str, str]) -> str:
     def binding(found: re.Match[str]) -> str:
         return f"const {_pattern(found[1])} = {names[imported_by(path, found[2])]};"
 
-    source = _compact(read(path))
+    source = compact(read(path))
     exports = [
         f"default: {name}" if default else name.strip("[]")
         for default, _, name in EXPORT.findall(source)
@@ -48,11 +47,3 @@ def _pattern(imported: str) -> str:
     if imported.startswith("{"):
         return imported.replace(" as ", ": ")
     return imported.removeprefix("* as ") if "*" in imported else f"{{ default: {imported} }}"
-
-
-def _compact(source: str) -> str:
-    """Without comments and indents, unless they might be text in a template of several lines."""
-    code = COMMENT.sub("", source)
-    if any(line.count("`") % 2 for line in code.splitlines()):
-        return source
-    return INDENT.sub("", code)

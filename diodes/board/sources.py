@@ -7,7 +7,8 @@ from functools import cache
 from pathlib import Path
 
 WEB = Path(__file__).parents[1] / "web"
-RELATIVE_IMPORT = re.compile(r'from "(\.[^"]+)"')
+# Only statements: a comment's `@import` brings in types, which may go round in a circle.
+RELATIVE_IMPORT = re.compile(r'^(?:import [^"\n]*|\}) from "(\.[^"]+)";$', re.MULTILINE)
 BOARD_STYLES = tuple(
     f"board/styles/{name}.css"
     for name in ("controls", "menu", "network", "table", "large", "layout")
