@@ -8,17 +8,16 @@ import click
 
 from diodes.model.errors import InputError
 from diodes.model.words import listed
-from diodes.room.addresses import CLASSROOM, checked_address, own_addresses
+from diodes.room.addresses import AUTOMATIC, CLASSROOM, checked_address, own_addresses
 
 PACKAGE = Path(__file__).parents[1]
-ANY = "auto"
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
 @click.option(
     "--classroom",
     is_flag=False,
-    flag_value=ANY,
+    flag_value=AUTOMATIC,
     metavar="[ADDRESS]",
     help="Let other devices on the network connect. Shared links carry ADDRESS, which is found "
     "for you unless you name it.",
@@ -31,7 +30,7 @@ def app(classroom: str | None, streamlit_options: tuple[str, ...]) -> None:
     address = None if classroom is None else _announced(classroom)
     if not _replace_lookups(address) and address:
         click.echo(f"  Whatever is printed below, the room's address is {address}.", err=True)
-    os.environ[CLASSROOM] = address or ""
+    os.environ[CLASSROOM] = classroom or ""
     listening = ["--server.address", "0.0.0.0"] if address else []
     installed = PACKAGE / "_app" / "app.py"
     script = installed if installed.exists() else PACKAGE.parent / "app.py"
@@ -55,17 +54,17 @@ def _replace_lookups(address: str | None) -> bool:
 def _announced(given: str) -> str:
     """The class's address. Streamlit prints it in full, once it knows which port is free."""
     own = own_addresses()
-    if given == ANY and not own:
+    if given == AUTOMATIC and not own:
         raise InputError(
             "This computer is on no network. Join the room's, or start a hotspot, and try again."
         )
-    address = next(iter(own)) if given == ANY else checked_address(given)
+    address = next(iter(own)) if given == AUTOMATIC else checked_address(given)
     notes = [
         "Open to the room: give the class the Network URL below.",
         "There is no login, so anyone on this network can connect.",
     ]
     others = [f"{other} ({interface})" for other, interface in own.items() if other != address]
-    if given == ANY and others:
+    if given == AUTOMATIC and others:
         notes.append(
             f"That is the address on {own[address]}. If phones cannot reach it, name another "
             f"after --classroom: {listed(others, 'or')}."

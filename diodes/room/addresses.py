@@ -3,21 +3,34 @@
 import os
 import re
 import socket
-from ipaddress import IPv4Address
+from ipaddress import IPv4Address, IPv4Network
 from urllib.parse import urlsplit
 
 import psutil
 
 from diodes.model.errors import InputError, shown
 
-# Containers, virtual machines and VPNs, whose networks a phone is not on.
-VIRTUAL = re.compile(
-    r"docker|br-|veth|virbr|lx[cd]|cni|podman|vmnet|vmware|vbox|virtualbox|u?tun|tap|wg|zt|ppp"
-    r"|tailscale",
+# Containers, virtual machines and VPNs, whose networks a phone is not on. On Windows an adapter
+# may be called just "Ethernet 2", so its maker's code and its default network count too.
+VIRTUAL_NAME = re.compile(
+    r"^(docker|br-|bridge\d|veth|virbr|lx[cd]|cni|podman|vme?net|vnic|vbox|u?tun|tap|wg|zt|ppp"
+    r"|ipsec|feth)|vmware|virtualbox|hyper-v|wsl|vpn|tailscale|zerotier|hamachi|loopback|bluetooth",
     re.IGNORECASE,
 )
-# The variable that holds the address to give to the class.
-CLASSROOM = "DIODES_CLASSROOM"
+# VirtualBox, VMware, Hyper-V, Parallels, Docker, OpenVPN and Cisco's VPN.
+VIRTUAL_MAKERS = ("0a0027", "080027", "005056", "00155d", "001c42", "0242", "00ff", "00059a")
+# VirtualBox, macOS's own machines, Parallels twice, Docker and Tailscale.
+VIRTUAL_NETWORKS = tuple(
+    IPv4Network(network)
+    for network in (
+        *("192.168.56.0/24", "192.168.64.0/24", "10.211.55.0/24", "10.37.129.0/24"),
+        *("172.17.0.0/16", "100.64.0.0/10"),
+    )
+)
+WIRELESS_NAME = re.compile(r"wl|wi-?fi|en0$", re.IGNORECASE)
+# The variable that holds the address to give to the class, or `AUTOMATIC` to keep finding the best.
+# It is empty if the app listens on this computer only.
+CLASSROOM, AUTOMATIC = "DIODES_CLASSROOM", "auto"
 EVERY_INTERFACE = (None, "", "0.0.0.0", "::")
 THIS_COMPUTER = ("localhost", "127.0.0.1", "::1", "0.0.0.0")
 HOST_NAME = re.compile(r"([a-z0-9][a-z0-9-]*\.)*[a-z][a-z0-9-]*", re.IGNORECASE)
@@ -26,24 +39,44 @@ HOST_NAME = re.compile(r"([a-z0-9][a-z0-9-]*\.)*[a-z][a-z0-9-]*", re.IGNORECASE)
 def own_addresses() -> dict[str, str]:
     """Each address with its interface's name, the likeliest to be the room's first."""
     working = {name for name, status in psutil.net_if_stats().items() if status.isup}
-    found = {
-        IPv4Address(entry.address): name
-        for name, entries in psutil.net_if_addrs().items()
-        for entry in entries
+    found = []
+    for name, entries in psutil.net_if_addrs().items():
         # An alias, such as eth0:1, has its interface's status.
-        if entry.family == socket.AF_INET and working & {name, name.partition(":")[0]}
-    }
-    ranked = sorted(
-        (address for address in found if not address.is_loopback),
-        key=lambda it: (it.is_link_local, bool(VIRTUAL.match(found[it])), not it.is_private),
+        if working & {name, name.partition(":")[0]}:
+            mac = next((it.address for it in entries if it.family == psutil.AF_LINK), "")
+            addresses = (IPv4Address(it.address) for it in entries if it.family == socket.AF_INET)
+            found += [(address, name, mac) for address in addresses if not address.is_loopback]
+    found.sort(key=lambda adapter: _doubts(*adapter))
+    return {str(address): name for address, name, _ in found}
+
+
+def _doubts(address: IPv4Address, name: str, mac: str) -> tuple[int, ...]:
+    """The reasons to think that phones are not on this network, the weightiest first."""
+    signs_of_virtual = (
+        bool(VIRTUAL_NAME.search(name)),
+        re.sub("[:-]", "", mac.lower()).startswith(VIRTUAL_MAKERS),
+        any(address in network for network in VIRTUAL_NETWORKS),
+        # A computer is usually the router only of a network that it made itself.
+        address.packed[-1] == 1,
     )
-    return {str(address): found[address] for address in ranked}
+    is_wired = not WIRELESS_NAME.match(name)
+    return address.is_link_local, sum(signs_of_virtual), not address.is_private, is_wired
+
+
+def is_open_to_network() -> bool:
+    return bool(os.environ.get(CLASSROOM))
+
+
+def class_address() -> str | None:
+    """The one that was named at start-up, or else the likeliest on the networks of this moment."""
+    named = os.environ.get(CLASSROOM)
+    return next(iter(own_addresses()), None) if named == AUTOMATIC else named or None
 
 
 def shared_address(page: str, query: str = "") -> str:
     """The page's own address, or the room's if only this computer could follow that."""
-    here, room = urlsplit(page), os.environ.get(CLASSROOM)
-    if room and here.hostname in THIS_COMPUTER:
+    here = urlsplit(page)
+    if here.hostname in THIS_COMPUTER and (room := class_address()):
         here = here._replace(netloc=f"{room}:{here.port}" if here.port else room)
     return here._replace(path=here.path or "/", query=query, fragment="").geturl()
 

@@ -12,7 +12,7 @@ from starlette.middleware import Middleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from diodes.board import sources
-from diodes.room.addresses import CLASSROOM, EVERY_INTERFACE, own_addresses
+from diodes.room.addresses import AUTOMATIC, CLASSROOM, EVERY_INTERFACE, class_address
 from diodes.room.serving.rooms import Rooms
 from diodes.room.serving.routes import JOIN, routes
 from diodes.server import worker
@@ -39,10 +39,10 @@ async def lifespan(_: object) -> AsyncIterator[None]:
 def _keep_to_this_network() -> None:
     """Streamlit would ask hosts on the internet for this computer's addresses."""
     if st.get_option("server.address") in EVERY_INTERFACE and not os.environ.get(CLASSROOM):
-        os.environ[CLASSROOM] = next(iter(own_addresses()), "")
+        os.environ[CLASSROOM] = AUTOMATIC
     with suppress(ImportError):
         vars(import_module("streamlit.net_util")).update(
-            get_internal_ip=lambda: os.environ.get(CLASSROOM) or None,
+            get_internal_ip=class_address,
             get_external_ip=lambda: None,
         )
 
