@@ -1,9 +1,13 @@
 """Puzzles and independent checks that many tests share."""
 
+import json
+import shutil
+import subprocess
 from itertools import combinations
 from pathlib import Path
 
 import networkx as nx
+import pytest
 from hypothesis import strategies as st
 
 from diodes import Network, Puzzle, Table
@@ -49,3 +53,18 @@ def placed_puzzles(draw, most_nodes=7):
     rows = ["".join("-" if s == t else draw(symbol) for t in nodes) for s in nodes]
     blocked = [arc for arc in network.arcs if draw(st.booleans())]
     return Puzzle(network, Table(nodes, rows)), blocked
+
+
+needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
+
+
+def in_node(module, function, given):
+    """`function` is JavaScript. It gets the exports of a module in diodes/web, and `given`."""
+    script = f"""
+        import {{ readFileSync }} from "node:fs";
+        import * as exported from "{(ROOT / "diodes" / "web" / module).as_uri()}";
+        const given = JSON.parse(readFileSync(0, "utf8"));
+        console.log(JSON.stringify(await ({function})(exported, given)));
+    """
+    node = ["node", "--input-type=module", "--eval", script]
+    return json.loads(subprocess.check_output(node, input=json.dumps(given).encode()))

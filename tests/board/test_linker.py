@@ -1,12 +1,11 @@
 import json
-import shutil
 import subprocess
 
 import pytest
 
 from diodes.board import linker, sources
 from diodes.board.compact import compact
-from tests.support import ROOT
+from tests.support import ROOT, needs_node
 
 # Acorn's reading of each script, without the places, which are all that compacting may change.
 TREES = """
@@ -76,10 +75,8 @@ def test_types_that_a_comment_imports_are_not_linked(link):
     assert "const a = (1);" in script
 
 
-@pytest.mark.skipif(
-    not (shutil.which("node") and (ROOT / "node_modules" / "acorn").exists()),
-    reason="needs Node.js and `npm install`",
-)
+@needs_node
+@pytest.mark.skipif(not (ROOT / "node_modules" / "acorn").exists(), reason="needs `npm install`")
 def test_a_parser_reads_every_module_the_same_after_compacting():
     scripts = {str(path): path.read_text(encoding="utf-8") for path in sources.WEB.rglob("*.js")}
     pairs = {name: [text, compact(text)] for name, text in (scripts | AWKWARD).items()}
