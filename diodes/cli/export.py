@@ -2,8 +2,7 @@
 
 import click
 
-from diodes.cli.inputs import puzzle_at
-from diodes.files.reading.placement import load_placement
+from diodes.cli.inputs import placement_from, puzzle_at
 from diodes.files.writing import exports
 from diodes.model.errors import InputError
 
@@ -20,7 +19,7 @@ def export(puzzle_path: str, result_path: str | None, part: str | None, out: str
     placement and the solved network.
     """
     puzzle, blocked = puzzle_at(puzzle_path), None
-    if result_path is not None and (blocked := load_placement(result_path, puzzle.network)) is None:
+    if result_path is not None and (blocked := placement_from(result_path, puzzle.network)) is None:
         raise InputError(f"{result_path} holds no placement.")
     exports.export(puzzle, out, blocked=blocked, part=part)
     click.echo(f"Wrote {out}.", err=True)

@@ -1,7 +1,7 @@
 """Where a command gets its puzzles: puzzle files, workbooks, or --wires and --table."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -14,7 +14,9 @@ from diodes.files.puzzle_file import loads
 from diodes.files.reading.choices import FORMATS, NO_HEADER, ROLES, UNDECIDED, Choices, Part
 from diodes.files.reading.conversion import conversion
 from diodes.files.reading.document import Source
+from diodes.files.reading.placement import placement_at
 from diodes.model.errors import InputError
+from diodes.model.network import Network, Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.words import listed
 
@@ -118,6 +120,18 @@ def puzzle_at(path: str) -> Puzzle:
     return disk.parsed(path, content, loads)
 
 
+def placement_from(path: str, network: Network, *, as_plan: bool = False) -> Placement | None:
+    notices: list[str] = []
+    placement = placement_at(Source.at(path), network, notices, as_plan=as_plan)
+    _report(notices)
+    return placement
+
+
+def _report(notices: Iterable[str]) -> None:
+    for notice in notices:
+        click.echo(f"Notice: {notice}", err=True)
+
+
 def _converted(
     wires: Source, table: Source | None, encoding: str | None, needs_table: bool
 ) -> Puzzle:
@@ -129,6 +143,5 @@ def _converted(
         wires_choices=_chosen("wires"),
         table_choices=_chosen("table"),
     )
-    for notice in converted.notices:
-        click.echo(f"Notice: {notice}", err=True)
+    _report(converted.notices)
     return converted.puzzle

@@ -4,9 +4,8 @@ import sys
 
 import click
 
-from diodes.cli.inputs import puzzle_at
+from diodes.cli.inputs import placement_from, puzzle_at
 from diodes.cli.reporting import NOT_VERIFIED
-from diodes.files.reading.placement import load_placement
 from diodes.model import verification
 
 
@@ -20,7 +19,7 @@ def verify(puzzle_path: str, result_path: str, witnesses: bool) -> None:
     RESULT is what `solve --json` prints, or a placement that `export` wrote.
     """
     puzzle = puzzle_at(puzzle_path)
-    blocked = load_placement(result_path, puzzle.network)
+    blocked = placement_from(result_path, puzzle.network)
     if blocked is None:
         click.echo(f"Not verified. {result_path} holds no placement.")
         sys.exit(NOT_VERIFIED)

@@ -13,6 +13,8 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 import diodes
+from diodes.files.reading.document import Source
+from diodes.files.reading.placement import placement_at
 from diodes.files.worksheet import worksheet
 from diodes.files.writing.workbook import template
 from tests.files.importing import read
@@ -63,7 +65,8 @@ def test_csv_and_graphml_read_back_equal(case, folder):
         diodes.export(puzzle, folder / f"{name}.csv", blocked=blocked, part=name)
     diodes.export(puzzle, folder / "solved.graphml", blocked=blocked)
     for wires, placement in (("wires.csv", "placement.csv"), ("solved.graphml",) * 2):
-        assert diodes.convert(folder / wires, folder / "table.csv").puzzle == puzzle
+        expected = replace(puzzle, answer=blocked if wires == placement else None)
+        assert diodes.convert(folder / wires, folder / "table.csv").puzzle == expected
         assert diodes.load_placement(folder / placement, puzzle.network) == blocked
 
 
@@ -75,6 +78,19 @@ def test_a_workbook_reads_back_equal(case, folder):
     diodes.export(puzzle, path := folder / "all.xlsx", blocked=blocked)
     assert diodes.convert(path).puzzle == puzzle
     assert diodes.load_placement(path, puzzle.network) == blocked
+
+
+def test_a_workbook_keeps_the_answer_apart_from_a_placement(tmp_path):
+    puzzle = diodes.load(SAMPLES / "puzzle-v1.json")
+    network, other = puzzle.network, puzzle.network.arcs[:1]
+    diodes.export(puzzle, path := tmp_path / "all.xlsx", blocked=other)
+    for book in (path, SAMPLES / "workbook-v2.xlsx"):
+        found = diodes.convert(book).puzzle
+        assert (found.table, found.answer) == (puzzle.table, puzzle.answer)
+        assert placement_at(Source.at(book), network, as_plan=True) == puzzle.answer
+    assert diodes.load_placement(path, network) == other != puzzle.answer
+    for name in ("workbook-v2.xlsx", "puzzle-v1.json"):
+        assert diodes.load_placement(SAMPLES / name, network) == puzzle.answer
 
 
 def test_other_programs_see_the_same_data(tmp_path):
@@ -118,8 +134,9 @@ def test_the_first_exports_still_open():
     puzzle = diodes.load(SAMPLES / "puzzle-v1.json")
     bare = diodes.Puzzle(puzzle.network, puzzle.table)
     assert diodes.convert(SAMPLES / "workbook-v1.xlsx").puzzle == bare
-    for wires in ("wires-v1.csv", "solved-v1.graphml"):
-        assert diodes.convert(SAMPLES / wires, SAMPLES / "table-v1.csv").puzzle == bare
+    for wires, answer in (("wires-v1.csv", None), ("solved-v1.graphml", puzzle.answer)):
+        found = diodes.convert(SAMPLES / wires, SAMPLES / "table-v1.csv").puzzle
+        assert found == replace(bare, answer=answer)
     for name in ("placement-v1.csv", "solved-v1.graphml", "workbook-v1.xlsx"):
         assert diodes.load_placement(SAMPLES / name, puzzle.network) == puzzle.answer
 

@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from diodes.files import disk
 from diodes.files.puzzle_file import FORMAT, puzzle_in
+from diodes.files.reading.books.workbook import Workbook
 from diodes.files.reading.choices import UNDECIDED, Choices, Mentioned
 from diodes.files.reading.document import Document, Source, from_grid, holds_table, opened
 from diodes.files.reading.encoding import checked_encoding, is_unicode
@@ -17,6 +18,7 @@ from diodes.files.reading.measurements import measurements_of
 from diodes.files.reading.names import Names
 from diodes.files.reading.neighbours import ADJACENCY_LIST, SIF
 from diodes.files.reading.numerals import plain
+from diodes.files.reading.placement import DIODES_SHEET, NoPlacement, listed_diodes
 from diodes.files.reading.wire_grid import wires_of_grid
 from diodes.model.errors import InputError
 from diodes.model.network import Network
@@ -71,7 +73,7 @@ def conversion(
     wires_choices: Choices = UNDECIDED,
     table_choices: Choices = UNDECIDED,
 ) -> Conversion:
-    """A puzzle given as the wires keeps all but its table and its answer."""
+    """A puzzle given as the wires keeps all but its table."""
     wires_choices.check("wires")
     table_choices.check("table")
     sources = [source for source in (wires, table) if isinstance(source, Source)]
@@ -93,7 +95,7 @@ def conversion(
 
 
 def _with_table(puzzle: Puzzle, table: Table, names: Names) -> Puzzle:
-    wires = puzzle.network.wires
+    wires, answer = puzzle.network.wires, puzzle.answer
     # Wires saved as floats take the table's plainer names.
     is_plainer = all(text == plain(node) != node for node, text in names.found.items())
     if (
@@ -104,7 +106,8 @@ def _with_table(puzzle: Puzzle, table: Table, names: Names) -> Puzzle:
     ):
         table = Table(map(plain, table.nodes), table.rows)
         wires = tuple((plain(u), plain(v)) for u, v in wires)
-    return replace(puzzle, network=Network(table.nodes, wires), table=table, answer=None)
+        answer = answer and tuple((plain(u), plain(v)) for u, v in answer)
+    return replace(puzzle, network=Network(table.nodes, wires), table=table, answer=answer)
 
 
 def _reordered(table: Table, nodes: Sequence[str]) -> Table:
@@ -159,12 +162,16 @@ class _Reader:
                     return puzzle_in(document), True
                 document = node_link(document, choices.format)
             if isinstance(document, Graph):
-                wiring = document.wiring(notices, mentioned)
+                wiring = document.wiring(notices, mentioned, None)
             else:
                 read = partial(wires_of_grid, choices=choices, mentioned=mentioned)
                 wiring = from_grid(document, "Wires", read, notices)
             network = wiring.network(notices)
-            return Puzzle(network, table_of(network.nodes, {})), wiring.lists_nodes
+            answer = tuple(wiring.blocked) if wiring.is_directed else None
+            if isinstance(document, Workbook) and DIODES_SHEET in document.titles:
+                with suppress(NoPlacement), disk.blaming(f"Sheet {DIODES_SHEET!r}"):
+                    answer = listed_diodes(document.grid(DIODES_SHEET), network)
+            return Puzzle(network, table_of(network.nodes, {}), answer=answer), wiring.lists_nodes
 
     def holds_table(self, source: Source) -> bool:
         with disk.blaming(source.name):

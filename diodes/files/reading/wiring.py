@@ -1,11 +1,11 @@
-"""A network as it is gathered from a file, a node and a wire at a time."""
+"""A network and its diodes as they are gathered from a file, a node and a wire at a time."""
 
 from dataclasses import dataclass, field
 
 from diodes.files import limits
 from diodes.files.reading.names import check_name, check_room, warnings_about
 from diodes.model.errors import InputError
-from diodes.model.network import Network, Wire
+from diodes.model.network import Arc, Network, Wire
 
 
 @dataclass
@@ -13,8 +13,10 @@ class Wiring:
     """Unless the file lists its nodes, their order is only that in which they turned up."""
 
     lists_nodes: bool = True
+    is_directed: bool = False
     nodes: dict[str, None] = field(default_factory=dict)
     wires: dict[Wire, None] = field(default_factory=dict)
+    blocked: set[Arc] = field(default_factory=set)
 
     def add_node(self, name: str, spot: str) -> None:
         if name not in self.nodes:
@@ -22,11 +24,15 @@ class Wiring:
             check_room(len(self.nodes) + 1, spot)
             self.nodes[name] = None
 
-    def add_wire(self, u: str, v: str) -> bool:
-        """False if the wire is there already, either way round."""
+    def add_wire(self, u: str, v: str, one_way: bool = False) -> bool:
+        """Lets current pass from u to v, and back unless `one_way`. False if it already could."""
         if (u, v) in self.wires or (v, u) in self.wires:
-            return False
+            opened = self.blocked & ({(u, v)} if one_way else {(u, v), (v, u)})
+            self.blocked -= opened
+            return bool(opened)
         self.wires[u, v] = None
+        if one_way:
+            self.blocked.add((v, u))
         return True
 
     def network(self, notices: list[str]) -> Network:

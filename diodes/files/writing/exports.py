@@ -8,6 +8,7 @@ from pathlib import Path
 
 from diodes.files import disk
 from diodes.files.reading.graphs.graphml import WIRES_KEY
+from diodes.files.reading.placement import DIODES_SHEET
 from diodes.files.writing.sheets import Rows, csv_of, placement_rows, table_rows, wire_rows
 from diodes.model.errors import InputError, shown
 from diodes.model.network import Network, Placement
@@ -33,8 +34,9 @@ def export(
 ) -> None:
     """Write a `.csv`, `.xlsx` or `.graphml` file. A failure leaves an existing file whole.
 
-    `part` is "wires", "table" or "placement". Without it a workbook has them all, and the other
-    formats have the placement if `blocked` is given. Otherwise CSV has the table.
+    `part` is "wires", "table" or "placement". Without it a workbook has them all and the puzzle's
+    answer, and the other formats have the placement if `blocked` is given. Otherwise CSV has the
+    table.
     """
     placement = None if blocked is None else puzzle.network.placement(blocked)
     with disk.blaming(str(path)):
@@ -64,7 +66,10 @@ def exported(
         from diodes.files.writing.workbook import workbook_of
 
         parts = [part] if part else PARTS[: 2 + (blocked is not None)]
-        content = workbook_of({name.capitalize(): _rows(puzzle, blocked, name) for name in parts})
+        sheets = {name.capitalize(): _rows(puzzle, blocked, name) for name in parts}
+        if part is None and puzzle.answer is not None:
+            sheets[DIODES_SHEET] = placement_rows(puzzle.network, puzzle.answer)
+        content = workbook_of(sheets)
     disk.check_size(content)
     return content
 

@@ -76,7 +76,7 @@ def test_a_table_alone_goes_onto_the_wires_on_the_board():
     buttons(app)["Use this puzzle"].click().run()
     puzzle = app.session_state.current.puzzle
     assert (puzzle.network, puzzle.positions) == (BEFORE.network, BEFORE.positions)
-    assert (puzzle.table, puzzle.answer) == (SQUARE.table, None)
+    assert (puzzle.table, puzzle.answer) == (SQUARE.table, BEFORE.answer)
 
 
 def test_choosing_the_encoding_reads_the_file_again():

@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Collection, Container, Iterator
+from itertools import pairwise, product
+from typing import NamedTuple, TypeAlias
 
 from diodes.files import limits
 from diodes.files.reading.graphs.graph import Graph
@@ -25,6 +26,12 @@ _PIECE = re.compile(r'"[^"]*+"|[\w.]++|[{}\[\]=;,:]')
 _ANGLE = re.compile("[<>]")
 _KEYWORDS = frozenset(("strict", "graph", "digraph", "subgraph", "node", "edge"))
 _NAMES = ("word", "quoted", "markup")
+_COMPASS = frozenset(("n", "ne", "e", "se", "s", "sw", "w", "nw", "c", "_"))
+_DECLARED_PORT = re.compile(r'(?i)[{|"]\s*+<(\w++)>|\bport="(\w++)"')
+
+
+_End: TypeAlias = tuple[str, str]
+"""A node and its port, which may be blank."""
 
 
 class _Token(NamedTuple):
@@ -39,7 +46,19 @@ def dot(text: str) -> Graph:
     # Counting is several times quicker than parsing.
     if limits.has_more(_PIECE.finditer(text), limits.MOST_VALUES):
         raise limits.too_many(limits.MOST_VALUES, "DOT words and signs")
-    return _Parser(text).graph()
+    parser = _Parser(text)
+    graph = parser.graph()
+    # A point of the compass only says where an edge is drawn, unless a label declares it.
+    sides = _COMPASS - {port for found in _DECLARED_PORT.findall(text) for port in found}
+    if all(len(ports) < 2 or ports <= sides | {""} for ports in parser.ports.values()):
+        return graph
+    graph = _Parser(text, sides).graph()
+    for node, ports in parser.ports.items():
+        if not ports & (sides | {""}):
+            graph.spots.pop(node, None)
+            graph.labels.pop(node, None)
+    graph.notices.append("Edges end at different ports of one node, so each port is a node.")
+    return graph
 
 
 def _tokens(text: str) -> Iterator[_Token]:
@@ -73,14 +92,16 @@ def _end_of_markup(text: str, start: int) -> int:
 
 
 class _Parser:
-    """One method for each rule of the grammar."""
+    """One method for each rule of the grammar. Given `sides`, each other port is a node."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, sides: Container[str] | None = None) -> None:
+        self.ports: defaultdict[str, set[str]] = defaultdict(set)
+        self._sides, self._direction = sides, ""
         self._graph, self._tokens = Graph(), _tokens(text)
         self._next = next(self._tokens)
-        self._open: list[dict[str, None]] = []
+        self._open: list[dict[_End, None]] = []
         # A subgraph that is opened again still has its nodes.
-        self._named: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        self._named: defaultdict[str, dict[_End, None]] = defaultdict(dict)
         self._memberships = 0
 
     def graph(self) -> Graph:
@@ -96,11 +117,15 @@ class _Parser:
 
     def _statements(self) -> None:
         self._take("{", "{")
+        outer = self._direction
         while not self._skip("}"):
-            if self._skip("graph", "node", "edge"):
+            if self._skip("edge"):
+                self._direction = self._attributes().get("dir", self._direction)
+            elif self._skip("graph", "node"):
                 self._attributes()
             elif not self._skip(";"):
                 self._chain()
+        self._direction = outer
 
     def _chain(self) -> None:
         """Nodes, with or without edges between them, or else a setting such as rankdir=LR."""
@@ -109,20 +134,25 @@ class _Parser:
         if first is not None and self._skip("="):
             self._name()
             return
-        sources, has_edges = self._ends(first), False
+        links = [self._ends(first)]
         while self._skip("->", "--"):
-            targets, has_edges = self._ends(None), True
-            for source in sources if targets else ():
-                for target in targets:
-                    self._graph.add_edge(source, target, spot)
-            sources = targets
+            links.append(self._ends(None))
         given = self._attributes()
+        direction = given.get("dir", self._direction)
+        one_way = direction in ("forward", "back") if direction else None
+        for sources, targets in pairwise(links[::-1] if direction == "back" else links):
+            for (source, tail), (target, head) in (
+                product(sources, targets) if sources and targets else ()
+            ):
+                self.ports[source].add(tail)
+                self.ports[target].add(head)
+                self._graph.add_edge(source, target, spot, one_way)
         label = given.get("label", given.get("name", "")).strip()
         # A backslash brings in the id or a line break, and a bar divides a record.
-        if label and not (has_edges or is_subgraph or re.search(r"[\\|\n]", label)):
-            self._graph.labels.update(dict.fromkeys(sources, label))
+        if label and not (links[1:] or is_subgraph or re.search(r"[\\|\n]", label)):
+            self._graph.labels.update((node, label) for node, _ in links[0])
 
-    def _ends(self, first: str | None) -> Iterable[str]:
+    def _ends(self, first: str | None) -> Collection[_End]:
         if first is None and self._next.kind in ("subgraph", "{"):
             return self._subgraph()
         nodes = [self._node(self._name() if first is None else first)]
@@ -130,22 +160,25 @@ class _Parser:
             nodes.append(self._node(self._name()))
         return nodes
 
-    def _subgraph(self) -> Iterable[str]:
+    def _subgraph(self) -> Collection[_End]:
         is_named = self._skip("subgraph") and self._next.kind in _NAMES
         self._open.append(self._named[self._name()] if is_named else {})
         limits.check(len(self._open), limits.MOST_DEPTH, "levels of nested subgraphs")
         self._statements()
         return self._open.pop()
 
-    def _node(self, name: str) -> str:
-        self._graph.meet(name, self._spot)
+    def _node(self, name: str) -> _End:
+        spot, port = self._spot, self._name() if self._skip(":") else ""
+        if self._skip(":"):
+            self._name()
+        if port and self._sides is not None and port not in self._sides:
+            name = f"{name}:{port}"
+        self._graph.meet(name, spot)
         self._memberships += len(self._open)
         limits.check(self._memberships, limits.MOST_VALUES, "nodes in subgraphs")
         for members in self._open:
-            members[name] = None
-        while self._skip(":"):  # A port is a place on the node.
-            self._name()
-        return name
+            members[name, port] = None
+        return name, port
 
     def _attributes(self) -> dict[str, str]:
         given = {}

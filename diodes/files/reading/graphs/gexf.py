@@ -30,8 +30,8 @@ class _Reader(Walker):
                 )
         elif tag == "node":
             self.graph.add_node(node := self.needed(tag, attributes, "id"), spot)
-            if label := (attributes.get("label") or "").strip():
-                self.graph.labels[node] = label
+            self.graph.label(node, (attributes.get("label") or "").strip())
         elif tag == "edge":
             source, target = (self.needed(tag, attributes, end) for end in ("source", "target"))
-            self.graph.add_edge(source, target, spot)
+            kind = attributes.get("type")
+            self.graph.add_edge(source, target, spot, kind == "directed" if kind else None)

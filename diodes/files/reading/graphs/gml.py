@@ -12,7 +12,7 @@ GML_START = re.compile(r'^(\w++ "[^"\n]*+" ){0,2}[ \t]*graph\s{0,80}\[', re.MULT
 _TOKEN = re.compile(r'"[^"]*"|[A-Za-z]\w*|\d+|\S')
 # A key and its value, unless that is a list.
 _ENTRY = re.compile(r'#[^\n]*+|"[^"]*+"|([^\s\[\]"#]++)(?:(\s++)("[^"]*+"|[^\s\[\]"#]++))?')
-_NEEDED = frozenset(("id", "label", "name", "source", "target", "directed"))
+_NEEDED = frozenset(("id", "label", "name", "source", "target", "directed", "isGroup"))
 
 
 def gml(text: str) -> Graph:
@@ -37,13 +37,15 @@ def gml(text: str) -> Graph:
         raise InputError(
             "This is not valid GML: each node needs one id, and each edge a source and a target."
         ) from None
-    graph = Graph(directed=read.is_directed(), by_label=True, can_be_placement=True)
+    graph = Graph(directed=read.is_directed(), by_label=True)
     for number, (node, given) in enumerate(read.nodes(data=True), 1):
         graph.add_node(str(node), spot := f"In node {number}")
         if (label := given.get("label", given.get("name"))) not in (None, ""):
-            graph.labels[str(node)] = id_of(label, spot, "label")
+            graph.label(str(node), id_of(label, spot, "label"))
+        if given.get("isGroup"):
+            graph.groups.add(str(node))
     for source, target in read.edges():
-        graph.add_edge(str(source), str(target), "")
+        graph.add_edge(str(source), str(target), "In the graph")
     return graph
 
 

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from diodes.files import limits
-from diodes.files.reading.choices import Mentioned, no_table
+from diodes.files.reading.choices import Mentioned
 from diodes.files.reading.grid import some
 from diodes.files.reading.names import check_room
 from diodes.files.reading.wiring import Wiring
@@ -18,23 +19,37 @@ from diodes.model.words import counted
 MOST_EDGES = 2 * MAX_WIRES
 
 
+class Edge(NamedTuple):
+    """`one_way` is None if the edge follows the graph's default."""
+
+    source: str
+    target: str
+    spot: str
+    one_way: bool | None
+
+
+def is_asymmetric(edges: list[Edge]) -> bool:
+    arcs = {edge[:2] for edge in edges}
+    return any((target, source) not in arcs for source, target in arcs)
+
+
 @dataclass
 class Graph:
     """Nodes by id, and edges between ids. Each has its `spot`, which starts a sentence about it.
 
-    `wires` is for a solved network, where a wire that is blocked both ways has no edge.
-    `by_label` is for the formats whose ids are never names. `can_be_placement` is for those that
-    give all edges one meaning, so that a directed edge is an open arc.
+    `directed` is None in a format that cannot say. `by_label` is for those whose ids are never
+    names. `wires` is for a solved network, where a wire that is blocked both ways has no edge.
+    `groups` are the nodes that an editor draws as boxes round others.
     """
 
-    directed: bool = False
+    directed: bool | None = False
     by_label: bool = False
-    can_be_placement: bool = False
     lists_nodes: bool = True
     spots: dict[str, str] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)
-    edges: list[tuple[str, str, str]] = field(default_factory=list)
+    edges: list[Edge] = field(default_factory=list)
     wires: list[Arc] | None = None
+    groups: set[str] = field(default_factory=set)
     notices: list[str] = field(default_factory=list)
 
     def add_node(self, node: str, spot: str) -> None:
@@ -48,48 +63,52 @@ class Graph:
             check_room(len(self.spots) + 1, spot)
             self.spots[node] = spot
 
-    def add_edge(self, source: str, target: str, spot: str) -> None:
+    def label(self, node: str, text: str) -> None:
+        """A label that is drawn on several lines is one name."""
+        if text.strip():
+            self.labels.setdefault(node, " ".join(text.split()) if "\n" in text else text)
+
+    def add_edge(self, source: str, target: str, spot: str, one_way: bool | None = None) -> None:
         limits.check(len(self.edges) + 1, MOST_EDGES, "edges")
-        self.edges.append((source, target, spot))
+        self.edges.append(Edge(source, target, spot, one_way))
 
-    def names(self, notices: list[str]) -> dict[str, str]:
-        """Editors number their nodes and keep the name as a label. NetworkX's ids are names."""
-        if self.by_label:
-            return self._told_apart(notices)
-        ids = self._ids()
-        if not self.labels or not all(re.fullmatch(r"[n\d:]*\d", node) for node in ids):
-            return ids
-        labelled = ids | self.labels
-        if len(set(labelled.values())) < len(ids):
-            notices.append("Some nodes share a label, so all are named by their ids.")
-            return ids
-        if labelled != ids:
-            notices.append("Nodes are named by their labels, and not by their ids.")
-        return labelled
-
-    def arcs(self, names: dict[str, str]) -> list[Arc]:
-        for *ends, spot in self.edges:
-            if unknown := [end for end in ends if end not in names]:
-                raise InputError(f"{spot}, an edge ends at {shown(unknown[0])}, which is no node.")
-        return [(names[source], names[target]) for source, target, _ in self.edges]
-
-    def wiring(self, notices: list[str], mentioned: Mentioned = no_table) -> Wiring:
-        notices += self.notices
-        wiring, names = Wiring(self.lists_nodes), self._names_for_table(notices, mentioned)
+    def wiring(self, notices: list[str], mentioned: Mentioned, directed: bool | None) -> Wiring:
+        """`directed` is the user's word, which counts where the format has none of its own."""
+        notices += self.notices + self._drop_groups()
+        default = bool(directed if self.directed is None else self.directed)
+        is_directed = default or any(edge.one_way for edge in self.edges)
+        if directed and not is_directed:
+            raise InputError("This graph says that its edges have no directions.")
+        wiring, names = Wiring(self.lists_nodes, is_directed), self._names(notices, mentioned)
         for node, spot in self.spots.items():
             wiring.add_node(names[node], spot)
         for u, v in self.wires or ():
             if u != v and u in names and v in names:
                 wiring.add_wire(names[u], names[v])
-        arcs = self.arcs(names)
-        repeats = sum(not wiring.add_wire(u, v) for u, v in arcs if u != v)
-        if loops := list({shown(u): None for u, v in arcs if u == v}):
-            notices.append(f"Ignored each edge from a node to itself: {some(loops)}.")
-        if self.directed and self.wires is None:
-            notices.append("The graph is directed. Each edge is a wire, whichever way it points.")
-        elif repeats and self.wires is None:
+                wiring.blocked |= {(names[u], names[v]), (names[v], names[u])}
+        loops, repeats = dict[str, None](), 0
+        for source, target, spot, one_way in self.edges:
+            if source not in names or target not in names:
+                end = target if source in names else source
+                kind = "a group" if end in self.groups else "no node"
+                raise InputError(f"{spot}, an edge ends at {shown(end)}, which is {kind}.")
+            if source == target:
+                loops[shown(names[source])] = None
+            else:
+                is_one_way = default if one_way is None else one_way
+                repeats += not wiring.add_wire(names[source], names[target], is_one_way)
+        if loops:
+            notices.append(f"Ignored each edge from a node to itself: {some(list(loops))}.")
+        if repeats:
             notices.append(f"Ignored {counted(repeats, 'edge')} between nodes already joined.")
+        if is_directed and directed is None and self.wires is None:
+            notices.append("The graph is directed, so a wire with an edge one way has a diode.")
         return wiring
+
+    def _drop_groups(self) -> list[str]:
+        groups = [shown(self.labels.pop(node, node)) for node in self.spots if node in self.groups]
+        self.spots = {node: spot for node, spot in self.spots.items() if node not in self.groups}
+        return [f"A group is no node, so left out {some(groups)}."] if groups else []
 
     def _ids(self) -> dict[str, str]:
         ids = {node: min(node, composed(node), key=len) for node in self.spots}
@@ -112,15 +131,27 @@ class Graph:
             notices.append(f"Nodes that share a label have their id in the name: {some(renamed)}.")
         return names
 
-    def _names_for_table(self, notices: list[str], mentioned: Mentioned) -> dict[str, str]:
-        """The usual names, unless the table has none of those and uses the others."""
-        assumed: list[str] = []
-        usual, ids = self.names(assumed), self._ids()
-        other = self._told_apart([]) if usual == ids else ids
-        used = mentioned({*usual.values(), *other.values()}) if other != usual else set()
+    def _names(self, notices: list[str], mentioned: Mentioned) -> dict[str, str]:
+        """Editors number their nodes and keep the name as a label. NetworkX's ids are names."""
+        ids, renamed = self._ids(), list[str]()
+        labels = self._told_apart(renamed)
+        if labels == ids:
+            return ids
+        are_numbered = all(re.fullmatch(r"[n\d:]*\d", node) for node in ids)
+        usual, other = (
+            (labels, ids) if self.by_label or (are_numbered and not renamed) else (ids, labels)
+        )
+        used = mentioned({*ids.values(), *labels.values()})
         if used and used.isdisjoint(usual.values()):
             kind = "ids" if other is ids else "labels"
             notices.append(f"Nodes are named by their {kind}, as in the table.")
             return other
-        notices += assumed
+        if self.by_label:
+            notices += renamed
+        elif are_numbered:
+            notices.append(
+                "Some nodes share a label, so all are named by their ids."
+                if renamed
+                else "Nodes are named by their labels, and not by their ids."
+            )
         return usual

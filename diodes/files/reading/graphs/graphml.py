@@ -20,8 +20,9 @@ def graphml(text: str) -> Graph:
 class _Reader(Walker):
     def __init__(self) -> None:
         super().__init__()
-        self.graph = Graph(can_be_placement=True)
-        self._graphs = 0
+        self.graph = Graph()
+        # Whether edges are directed, at each depth of yEd's groups.
+        self._defaults: dict[int, bool] = {}
         self._meanings: dict[str, str] = {}
         self._node = self._meaning = ""
         self._text: list[str] = []
@@ -37,16 +38,23 @@ class _Reader(Walker):
                 attributes.get("attr.name") or ""
             ).casefold()
         elif tag == "graph":
-            self._graphs += 1
-            if self._graphs > 1:
-                raise InputError(f"{spot}, a second graph or a group begins. Keep one flat graph.")
-            self.graph.directed = attributes.get("edgedefault") == "directed"
+            if not self._defaults:
+                self.graph.directed = attributes.get("edgedefault") == "directed"
+            elif self.path[-1] != "node" or self._node not in self.graph.groups:
+                raise InputError(f"{spot}, a second graph begins. Keep one flat graph.")
+            self._defaults[self.path.count("graph")] = attributes.get("edgedefault") == "directed"
         elif tag == "node":
             self._node = self.needed(tag, attributes, "id")
             self.graph.add_node(self._node, spot)
+            if "yfiles.foldertype" in attributes:
+                self.graph.groups.add(self._node)
         elif tag == "edge":
             source, target = (self.needed(tag, attributes, end) for end in ("source", "target"))
-            self.graph.add_edge(source, target, spot)
+            own, default = (
+                attributes.get("directed"),
+                self._defaults.get(self.path.count("graph") - 1),
+            )
+            self.graph.add_edge(source, target, spot, own in ("true", "1") if own else default)
         elif tag == "hyperedge":
             raise InputError(f"{spot}, there is a hyperedge, and a wire has just two ends.")
         elif tag == "data":
@@ -61,8 +69,7 @@ class _Reader(Walker):
         # yEd keeps a node's label among its graphics.
         is_label = tag == "NodeLabel" or (tag == "data" and self._meaning in ("label", "name"))
         if is_label and "node" in self.path:
-            if label := "".join(self._text).strip():
-                self.graph.labels.setdefault(self._node, label)
+            self.graph.label(self._node, "".join(self._text).strip())
             self._text = []
         elif tag == "data" and self._meaning == WIRES_KEY and "data" not in self.path:
             self.graph.wires = self._wires("".join(self._text))

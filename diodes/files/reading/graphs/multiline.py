@@ -9,7 +9,7 @@ from diodes.model.errors import InputError, shown
 
 
 def multiline_adjacency_list(text: str) -> Graph:
-    graph, lines = Graph(), lines_of(text, ("#",))
+    graph, lines = Graph(directed=None), lines_of(text, ("#",))
     listed: dict[str, str] = {}
     for spot, line in lines:
         if not (entry := re.fullmatch(r"(.+)([ ,;\t])(\d{1,9})", line)):

@@ -4,7 +4,7 @@ from typing import Any
 
 from diodes.files import limits
 from diodes.files.reading.choices import Ambiguous, Choices, Reading, narrowed
-from diodes.files.reading.graphs.graph import MOST_EDGES, Graph
+from diodes.files.reading.graphs.graph import MOST_EDGES, Edge, Graph
 from diodes.model.errors import InputError, items_of, shown
 
 BY_NAME, BY_POSITION = "node-link-names", "node-link-positions"
@@ -12,7 +12,7 @@ _ENDS = ("source", "target")
 
 
 def node_link(keys: dict[str, Any], format: str | None = None) -> Graph:
-    graph = Graph(directed=keys.get("directed") is True, can_be_placement=True)
+    graph = Graph(directed=keys["directed"] is True if "directed" in keys else None)
     if isinstance(keys.get("elements"), dict):
         keys = keys["elements"]
     keys = _with_edges(keys)
@@ -26,10 +26,10 @@ def node_link(keys: dict[str, Any], format: str | None = None) -> Graph:
     _add_nodes(graph, nodes)
     ends = _add_edges(graph, items_of(keys[lists[0]], f'The "{lists[0]}"'), lists[0])
     ids = _meaning(graph, nodes, ends, format)
-    for source, target, spot in graph.edges:
+    for place, (source, target, spot, _) in enumerate(graph.edges):
         if unknown := [end for end in (source, target) if end not in ids]:
             raise InputError(f"{spot}, an edge ends at {shown(unknown[0])}, which is no node.")
-    graph.edges = [(ids[source], ids[target], spot) for source, target, spot in graph.edges]
+        graph.edges[place] = Edge(ids[source], ids[target], spot, None)
     return graph
 
 
@@ -78,7 +78,7 @@ def _add_nodes(graph: Graph, nodes: list[dict[str, Any]]) -> None:
         given = position if "id" not in node and label is not None else node.get("id")
         graph.add_node(name := id_of(given, spot, "id"), spot)
         if label is not None:
-            graph.labels[name] = id_of(label, spot, "name")
+            graph.label(name, id_of(label, spot, "name"))
 
 
 def _add_edges(graph: Graph, edges: tuple[object, ...], key: str) -> list[object]:

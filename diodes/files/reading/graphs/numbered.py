@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from diodes.files import limits
-from diodes.files.reading.graphs.graph import Graph
+from diodes.files.reading.graphs.graph import Graph, is_asymmetric
 from diodes.files.reading.graphs.lines import check_count, count_in, is_nonzero, lines_of, words_of
 from diodes.files.reading.names import check_room
 from diodes.model.errors import InputError, shown
@@ -27,8 +27,7 @@ def matrix_market(text: str) -> Graph:
         _read_array(graph, lines, banner, spot)
     else:
         _read_coordinates(graph, lines, entries[0], spot)
-    arcs = {(source, target) for source, target, _ in graph.edges}
-    graph.directed = "general" in banner and any(arc[::-1] not in arcs for arc in arcs)
+    graph.directed = "general" in banner and is_asymmetric(graph.edges)
     return graph
 
 
@@ -109,8 +108,7 @@ def dimacs(text: str) -> Graph:
             stated, at = count_in(numbers[2], spot), spot
             _number(graph, count_in(numbers[1], spot), spot)
         elif kind in ("e", "a") and len(numbers) > 1:
-            graph.directed |= kind == "a"
-            graph.add_edge(numbers[0], numbers[1], spot)
+            graph.add_edge(numbers[0], numbers[1], spot, one_way=kind == "a")
         elif kind != "n":
             raise InputError(f"{spot}, {shown(line)} is not an edge, such as e 1 2.")
     # Some files count each edge twice.

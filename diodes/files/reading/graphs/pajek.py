@@ -3,7 +3,7 @@
 import re
 
 from diodes.files import limits
-from diodes.files.reading.graphs.graph import Graph
+from diodes.files.reading.graphs.graph import Graph, is_asymmetric
 from diodes.files.reading.graphs.lines import check_count, count_in, is_nonzero, lines_of, words_of
 from diodes.files.reading.names import check_room
 from diodes.model.errors import InputError, shown
@@ -69,6 +69,7 @@ class _Reader:
         if self._section == "*matrix":
             rows = self._first_mode or self._size
             check_count(rows * (self._size - self._first_mode), self._cells, "cells", self._spot)
+            self.graph.directed = not self._first_mode and is_asymmetric(self.graph.edges)
         elif self._section == "*vertices":
             graph = self.graph
             if len(graph.spots) < self._size:  # A vertex without a label needs no line.
@@ -86,8 +87,10 @@ class _Reader:
                 self._join(str(row + 1), str(self._first_mode + column + 1), spot)
 
     def _join(self, source: str, target: str, spot: str) -> None:
-        self.graph.directed |= self._section.startswith("*arcs")
-        self.graph.add_edge(self._ids.get(source, source), self._ids.get(target, target), spot)
+        # A matrix's edges follow the default, which is known once it has ended.
+        one_way = None if self._section == "*matrix" else self._section.startswith("*arcs")
+        source, target = self._ids.get(source, source), self._ids.get(target, target)
+        self.graph.add_edge(source, target, spot, one_way)
 
 
 def _two_words(line: str) -> tuple[str, str]:

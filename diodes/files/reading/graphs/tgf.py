@@ -11,7 +11,7 @@ _DIVIDER = re.compile(r"(?im)^[ \t]*+#[ \t]*+(edges|links|wires|arcs)?:?[ \t]*+$
 
 
 def tgf(text: str) -> Graph:
-    graph, has_all_nodes = Graph(by_label=True), False
+    graph, has_all_nodes = Graph(directed=None, by_label=True), False
     for spot, line in lines_of(text):
         if line.startswith("#"):
             has_all_nodes |= bool(_DIVIDER.match(line) and graph.spots)
