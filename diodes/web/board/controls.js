@@ -22,6 +22,7 @@ const ICONS = {
 const icon = (name) =>
   svg("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: ICONS[name] }));
 
+/** @type {(label: string, onclick: (event: MouseEvent) => void, look?: {kind?: string | null, picture?: string | null, terse?: boolean}) => HTMLButtonElement} */
 export function button(label, onclick, { kind = null, ...look } = {}) {
   return relabel(html("button", { type: "button", class: kind, onclick }), label, look);
 }

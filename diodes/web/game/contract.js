@@ -92,6 +92,7 @@ export class Refusal extends Error {}
  * @property {(play: Play | null, params: Params) => void} show Called for each new place, and again
  *   whenever the game has changed from outside: in another tab, by a loaded file, or by Play again.
  * @property {HTMLElement} [tools] A button or two for the bar.
+ * @property {() => {label: string, run: () => void}[]} [commands] For the menu, such as Restart.
  * @property {(direction: number) => boolean} [step] For a presenter's clicker.
  * @property {() => void} [destroy]
  */

@@ -25,6 +25,7 @@ export function dayWith(level, number) {
   return isDay(day) && dayOf(noon(day)) === day && dailyOf(day).level === level ? day : null;
 }
 
+/** @type {(day: string, parts?: Intl.DateTimeFormatOptions) => string} */
 export const dayName = (day, parts = { day: "numeric", month: "long" }) =>
   noon(day).toLocaleDateString("en-GB", { timeZone: "UTC", ...parts });
 

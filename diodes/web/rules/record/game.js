@@ -61,3 +61,72 @@ export const gameId = (mode, ...whatWasDealt) => `${mode}:${hash(JSON.stringify(
  */
 export const puzzleId = ({ names, wires, rows, count }) =>
   gameId("puzzle", names, wires, rows, count && [count.min, count.max]);
+
+/** @type {(mode: string, deal: Deal) => Game} */
+export const newGame = (mode, deal) => ({
+  mode,
+  deal,
+  openedOn: null,
+  touched: 0,
+  result: null,
+  ...newGo(0),
+});
+
+/** @param {number} go */
+export const newGo = (go) => ({ go, revision: 0, over: false, seconds: 0, hints: 0, state: null });
+
+/** @param {Game} game */
+export const isUnfinished = ({ revision, over }) => revision > 0 && !over;
+
+/** @param {Game} game */
+export const isTrimmed = ({ deal }) => deal.data === null;
+
+/** @type {(game: Game) => Game} */
+export const trimmed = (game) => ({ ...game, deal: { ...game.deal, data: null }, state: null });
+
+/**
+ * It keeps the first result, and the position that has got furthest. The order of merging makes no
+ * difference, and neither does merging the same account again.
+ * @type {(one: Game, other: Game) => Game}
+ */
+export function mergedGame(one, other) {
+  const ahead = greater(one, other, progress);
+  const stillGoing = one.go === other.go && !one.over && !other.over;
+  return {
+    ...ahead,
+    deal: { ...ahead.deal, day: firstDay(one.deal.day, other.deal.day) },
+    openedOn: firstDay(one.openedOn, other.openedOn),
+    result:
+      one.result && other.result ? greater(one.result, other.result, priority) : (one.result ?? other.result),
+    seconds: stillGoing ? Math.max(one.seconds, other.seconds) : ahead.seconds,
+    hints: stillGoing ? Math.max(one.hints, other.hints) : ahead.hints,
+  };
+}
+
+/** @param {Game} game */
+function* progress(game) {
+  yield* [game.go, +game.over, game.revision, +!isTrimmed(game), game.touched];
+  // Any rule will do for a tie, if every browser follows the same one.
+  yield JSON.stringify([{ ...game.deal, day: null }, game.state, game.over && [game.seconds, game.hints]]);
+}
+
+/** @param {Result} result */
+function* priority(result) {
+  yield* [-result.at, Object.keys(result.facts).length, JSON.stringify(result)];
+}
+
+/**
+ * By the first of their keys that differs.
+ * @type {<T>(one: T, other: T, keysOf: (item: T) => Generator<number | string>) => T}
+ */
+function greater(one, other, keysOf) {
+  const others = keysOf(other);
+  for (const key of keysOf(one)) {
+    const theirs = others.next().value;
+    if (key !== theirs) return key > theirs ? one : other;
+  }
+  return one;
+}
+
+/** @type {(one: string | null, other: string | null) => string | null} */
+const firstDay = (one, other) => (one === null || (other !== null && other < one) ? other : one);
