@@ -1,0 +1,40 @@
+// @ts-check
+// What can be said of a wire. A call is two bits: 1 if arc 2w is blocked, and 2 if arc 2w + 1 is.
+
+/** @typedef {import("../division.js").Clues} Clues */
+/** @typedef {{wire: number, truth: number}} Shown A wire that has been revealed. */
+
+export const BOTH_WAYS = 0;
+export const BACKWARD = 1;
+export const FORWARD = 2;
+export const DEAD = 3;
+
+/**
+ * @param {number} wire
+ * @param {(arc: number) => boolean} isBlocked
+ */
+export const callOf = (wire, isBlocked) => +isBlocked(2 * wire) + 2 * +isBlocked(2 * wire + 1);
+
+/**
+ * Whether this call of the arc's wire blocks the arc.
+ * @param {number} call
+ * @param {number} arc
+ */
+export const blocks = (call, arc) => Boolean((call >> (arc & 1)) & 1);
+
+/**
+ * The puzzle with no answer, and with two more clues for each wire shown. With one solution, no current
+ * finds a way round a diode: if it did, that diode could go. So the two clues say just what the wire is.
+ * @template {Clues} Puzzle
+ * @param {Puzzle} puzzle
+ * @param {Shown[]} shown
+ */
+export function withShown(puzzle, shown) {
+  const cells = puzzle.rows.map((row) => [...row]);
+  for (const { wire, truth } of shown) {
+    const [one, other] = puzzle.wires[wire];
+    cells[one][other] = blocks(truth, 2 * wire) ? "0" : "1";
+    cells[other][one] = blocks(truth, 2 * wire + 1) ? "0" : "1";
+  }
+  return { ...puzzle, answer: null, rows: cells.map((row) => row.join("")) };
+}
