@@ -14,4 +14,4 @@ with st.container():
     if report:
         building.take_over_from_build()
     linked = links.linked(report)
-modes.HUNT.show(hunt_data(linked, building.built(current.puzzle())))
+modes.HUNT.show(hunt_data(linked, building.built(current.drawing())))

@@ -1,7 +1,10 @@
+from urllib.parse import urlencode
+
 import streamlit as st
 
+from diodes.ui.board import modes
 from diodes.ui.lab import exhibit, own_run, topics
-from diodes.ui.shell import page
+from diodes.ui.shell import page, sharing
 
 with (header := page.header("Lab")):
     topic = topics.chosen_topic()
@@ -12,9 +15,14 @@ with (bar := st.container(key="lab-bar", horizontal=True, vertical_alignment="ce
     st.markdown(view.about, width="stretch")
 own = run.outcome if run else None
 live = run is not None and run.result is None
+modes.ADDRESS.show({"query": urlencode(query := topics.query_of(topic, view))})
 with header:
     own_run.run_form(view)
     exhibit.downloads(view, own, live=live)
+    if panel := sharing.share_panel():
+        with panel:
+            st.caption("The link opens this figure. Your own runs stay with this browser.")
+            sharing.show_page_link(query)
 figure, words = st.columns([2, 1], gap="medium")
 slot = figure.container(key="lab-figure").empty()
 exhibit.chart(slot, view, own, live=live)

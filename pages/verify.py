@@ -1,31 +1,42 @@
 import streamlit as st
 
 from diodes import verify
+from diodes.draft.address import placement_query
+from diodes.ui.board import modes
 from diodes.ui.shell import page
 from diodes.ui.shell.analysis import analysis_of
+from diodes.ui.shell.draft_bar import draft_bar
 from diodes.ui.shell.exporting import export_menu
+from diodes.ui.shell.faults import fault_search
 from diodes.ui.shell.waiting import see_through
-from diodes.ui.verify import faults, inspection, placements
+from diodes.ui.verify import downloads, faults, inspection, placements, plans, verdict
 
-puzzle = page.current_puzzle()
-run, analysis = placements.solver_run(puzzle), analysis_of(puzzle)
+draft_bar("this placement, on Verify", placement_query)
+draft = page.current_draft()
+run, analysis = placements.solver_run(draft), analysis_of(draft.puzzle)
+blocked = placements.shown_placement(draft, run)
+checked = None if blocked is None else verify(draft.puzzle, blocked)
+search = fault_search(draft) if draft.showing == "plan" else None
 with page.header("Verify"):
-    blocked = placements.chosen_placement(puzzle, run)
-    checked = verify(puzzle, blocked or ())
-    judged = None if blocked is None else checked
-    search = faults.fault_search(judged)
-    placements.offer_another(puzzle, run, analysis.known)
+    modes.PLACEMENTS.show(None)
+    placements.offer_another(draft, run, analysis.known)
+    if draft.showing == "plan":
+        plans.opener()
     st.space("stretch")
-    inspection.downloads(checked, run, analysis.known, search, disabled=blocked is None)
-    export_menu(puzzle, blocked)
+    downloads.result_and_graph(draft, checked, run, analysis.known, search)
+    export_menu(draft.drawing, blocked)
     page.present_button()
-    page.lead_on("Build another", "build", primary=False)
 status = st.container(key="status", horizontal=True, vertical_alignment="center")
-faulty = search.faults if search else ()
-inspection.graph_and_tables(checked, run, analysis.known, placed=blocked is not None, faulty=faulty)
-inspection.witnesses(checked)
+with st.container(key="measuring"):
+    if search:
+        faults.next_measurement(search)
+inspection.graph_and_tables(draft, checked, run, analysis.known, search)
+inspection.witnesses(checked or verify(draft.puzzle, ()))
 with status:
-    inspection.verdict(puzzle, judged, run, analysis.known, search)
+    if search:
+        faults.report(search)
+    else:
+        verdict.report(draft, checked, run, analysis.known)
 if search:
-    faults.finish(search)
+    search.finish()
 see_through(analysis)

@@ -4,12 +4,14 @@ Nodes and arcs are indices, so that names stay data. Wire w has arcs 2w, as writ
 A report's `at` makes it differ from the last, since Streamlit passes on only changes.
 """
 
-from typing import NotRequired, TypeAlias, TypedDict
+from typing import Literal, TypeAlias, TypedDict
 
 Arcs: TypeAlias = list[int]
 Pair: TypeAlias = list[int]
-# Edition and revision.
+# Which state of the draft this is: how many changes Python has made, and how many the browser.
 Stamp: TypeAlias = list[int]
+Shown: TypeAlias = Literal["solver", "answer", "hand", "plan", "variation"]
+ChangeKind: TypeAlias = Literal["edit", "link", "quiet"]
 
 
 class CountData(TypedDict):
@@ -27,19 +29,70 @@ class PuzzleData(TypedDict):
     count: CountData | None
 
 
+class SolverData(TypedDict, total=False):
+    method: str
+    seed: int
+    beta: float
+    max_iterations: int
+    time_limit: float
+    measured_only: bool
+    shortcuts: bool
+    min_cut: bool
+
+
+class DraftData(PuzzleData):
+    """`diodes/draft/draft.py` explains each field."""
+
+    typed: bool
+    spare: list[str] | None
+    covered: list[str] | None
+    hand: Arcs
+    variation: Arcs | None
+    shown: Shown | None
+    solver: SolverData
+    watched: bool
+    faults: int
+
+
+class ChangeData(TypedDict):
+    """An edit is a step of undo. A link also sets own work aside, and a quiet change is no step."""
+
+    number: int
+    keys: list[str]
+    kind: ChangeKind
+
+
 class ShellData(TypedDict):
+    """`changes` are those of Python's that the browser has not confirmed, and `draft` their result.
+
+    `stamp` is None until the browser has reported. If `linkOpened`, the query has done its job.
+    """
+
     session: str
-    stamp: Stamp
-    puzzle: PuzzleData
+    stamp: Stamp | None
+    draft: DraftData | None
+    changes: list[ChangeData]
+    linkOpened: bool
 
 
 class ShellReport(TypedDict):
-    """`aside` is the drawing's diodes, while its table is typed in."""
+    """`browser` is a secret that names the browser. `query` is what its address bar has."""
 
+    session: str
+    browser: str
+    query: str
     stamp: Stamp
-    puzzle: PuzzleData
-    aside: NotRequired[Arcs]
+    draft: DraftData
     at: float
+
+
+class AddressData(TypedDict):
+    query: str
+
+
+class CopyFieldData(TypedDict):
+    text: str
+    label: str
 
 
 class FindingsData(TypedDict):
@@ -131,21 +184,22 @@ class SolveReport(TypedDict):
 
 
 class VerifyData(TypedDict):
-    """`blocked` counts only in a new `edition`. The pyvis frame listens on `channel`."""
+    """`solution` is the solver's, and `faults` are the plan's. The graph listens on `channel`."""
 
     puzzle: PuzzleData
-    blocked: Arcs
-    edition: str
+    solution: Arcs | None
     channel: str
-    placed: bool
     choices: Arcs
     conflict: list[Pair]
     faults: Arcs
 
 
-class VerifyReport(TypedDict):
-    edition: str
-    blocked: Arcs
+class MeasureData(TypedDict):
+    """`cell` is the one to measure next, and `fewest` faults explain the readings so far."""
+
+    stamp: Stamp
+    cell: Pair | None
+    fewest: int
 
 
 class ClassData(TypedDict):

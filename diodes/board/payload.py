@@ -16,15 +16,6 @@ from diodes.model.result import History
 from diodes.model.table import Table
 
 CONCUR_UNIT = 4096
-EMPTY_BOARD: PuzzleData = {
-    "title": "",
-    "names": [],
-    "points": [],
-    "wires": [],
-    "rows": [],
-    "answer": [],
-    "count": None,
-}
 
 
 @lru_cache(maxsize=32)

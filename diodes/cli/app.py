@@ -1,7 +1,6 @@
 """`diodes app`."""
 
 import os
-from importlib import import_module
 from pathlib import Path
 
 import click
@@ -25,30 +24,16 @@ PACKAGE = Path(__file__).parents[1]
 @click.argument("streamlit_options", nargs=-1, type=click.UNPROCESSED)
 def app(classroom: str | None, streamlit_options: tuple[str, ...]) -> None:
     """Serve the app. Other options go to `streamlit run`, such as --server.port 8600."""
-    from streamlit.web.cli import main as streamlit
+    from diodes.ui import internals
 
     address = None if classroom is None else _announced(classroom)
-    if not _replace_lookups(address) and address:
-        click.echo(f"  Whatever is printed below, the room's address is {address}.", err=True)
+    internals.replace_address_lookups(lambda: address)
     os.environ[CLASSROOM] = classroom or ""
     listening = ["--server.address", "0.0.0.0"] if address else []
     installed = PACKAGE / "_app" / "app.py"
     script = installed if installed.exists() else PACKAGE.parent / "app.py"
     arguments = ["run", str(script), *listening, *streamlit_options]
-    # Left to itself, it would answer Ctrl-C with the status 1.
-    streamlit(arguments, prog_name="streamlit", standalone_mode=False)
-
-
-def _replace_lookups(address: str | None) -> bool:
-    """Streamlit's look-ups ask hosts on the internet. They are private, so they may move."""
-    try:
-        lookups = vars(import_module("streamlit.net_util"))
-    except ImportError:
-        return False
-    ours = {"get_internal_ip": lambda: address, "get_external_ip": lambda: None}
-    is_known = ours.keys() <= lookups.keys()
-    lookups.update(ours)
-    return is_known
+    internals.run_streamlit(arguments)
 
 
 def _announced(given: str) -> str:

@@ -5,9 +5,8 @@ import sys
 
 import click
 
-from diodes.cli.inputs import puzzle_at
+from diodes.cli.inputs import inputs, placement_from, wires_and_table
 from diodes.cli.reporting import EXIT_STATUS
-from diodes.files.reading.placement import load_placement
 from diodes.model.errors import InputError
 from diodes.model.measuring import Diagnosis
 from diodes.model.network import Placement
@@ -17,28 +16,42 @@ from diodes.solvers.diagnosis import Diagnosing
 
 KEYS = ("status", "faults", "blocked", "fewest", "unique", "alternative")
 REMARKS = ("conflict", "minimal", "reason")
-PLAN_HELP = "The diodes that the network should have: any file that `verify` takes."
+PLAN_HELP = "The diodes that the network should have, if not the input's own: any file with diodes."
 
 
 @click.command()
-@click.argument("path", metavar="FILE")
-@click.option("--plan", "plan_path", metavar="PLACEMENT", required=True, help=PLAN_HELP)
+@click.argument("path", metavar="[FILE]", required=False)
+@wires_and_table
+@click.option("--plan", "plan_path", metavar="PLACEMENT", help=PLAN_HELP)
 @click.option("--time-limit", type=float, metavar="SECONDS")
 @click.option("--json", "as_json", is_flag=True, help="Print one line of JSON.")
-def diagnose(path: str, plan_path: str, time_limit: float | None, as_json: bool) -> None:
+def diagnose(
+    path: str | None,
+    plan_path: str | None,
+    time_limit: float | None,
+    as_json: bool,
+    wires: str | None,
+    table: str | None,
+    encoding: str | None,
+) -> None:
     """Find the fewest arcs to change in a plan so that it matches the table.
 
     If time runs out, it gives the fewest found so far and exits with 3.
     """
-    puzzle = puzzle_at(path)
+    ((name, read),) = inputs((path,) if path else (), wires, table, encoding)
+    puzzle = read()
     found = Diagnosing(puzzle, plan_at(plan_path, puzzle), time_limit).finish()
-    click.echo(diagnosis_line(found) if as_json else f"{path}: {described(found)}")
+    click.echo(diagnosis_line(found) if as_json else f"{name}: {described(found)}")
     unproved = found.status == "solved" and not found.fewest
     sys.exit(EXIT_STATUS["undecided" if unproved else found.status])
 
 
-def plan_at(path: str, puzzle: Puzzle) -> Placement:
-    if (plan := load_placement(path, puzzle.network)) is None:
+def plan_at(path: str | None, puzzle: Puzzle) -> Placement:
+    if path is None:
+        if puzzle.answer is None:
+            raise click.UsageError("The input has no diodes of its own, so give a --plan.")
+        return puzzle.answer
+    if (plan := placement_from(path, puzzle.network, as_plan=True)) is None:
         raise InputError(f"{path}: This holds no placement, so it cannot be the plan.")
     return plan
 

@@ -6,7 +6,7 @@ import sys
 import click
 
 from diodes.cli.diagnose import PLAN_HELP, plan_at
-from diodes.cli.inputs import puzzle_at
+from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import EXIT_STATUS
 from diodes.model.measuring import Advice, Prospect
 from diodes.model.words import arrows, counted
@@ -16,24 +16,33 @@ MOST_NAMED = 8
 
 
 @click.command("next")
-@click.argument("path", metavar="FILE")
+@click.argument("path", metavar="[FILE]", required=False)
+@wires_and_table
 @click.option("--plan", "plan_path", metavar="PLACEMENT", help=PLAN_HELP)
 @click.option("--faults", type=int, metavar="N", help="The most arcs that differ from the plan.")
 @click.option("--time-limit", type=float, metavar="SECONDS")
 @click.option("--json", "as_json", is_flag=True, help="Print one line of JSON.")
 def next_(
-    path: str, plan_path: str | None, faults: int | None, time_limit: float | None, as_json: bool
+    path: str | None,
+    plan_path: str | None,
+    faults: int | None,
+    time_limit: float | None,
+    as_json: bool,
+    wires: str | None,
+    table: str | None,
+    encoding: str | None,
 ) -> None:
     """Name the hidden cell that is most worth measuring.
 
     If time runs out, it gives the best found so far and exits with 3.
     """
-    if (plan_path is None) != (faults is None):
-        raise click.UsageError("Give --plan and --faults together, or neither.")
-    puzzle = puzzle_at(path)
-    plan = None if plan_path is None else plan_at(plan_path, puzzle)
+    if plan_path is not None and faults is None:
+        raise click.UsageError("With --plan, give --faults too.")
+    ((name, read),) = inputs((path,) if path else (), wires, table, encoding, needs_table=False)
+    puzzle = read()
+    plan = None if faults is None else plan_at(plan_path, puzzle)
     advice = Advising(puzzle, plan, faults, time_limit).finish()
-    click.echo(advice_line(advice) if as_json else f"{path}: {described(advice)}")
+    click.echo(advice_line(advice) if as_json else f"{name}: {described(advice)}")
     sys.exit(EXIT_STATUS[advice.status])
 
 

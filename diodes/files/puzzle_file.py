@@ -49,6 +49,10 @@ def puzzle_in(keys: dict[str, Any]) -> Puzzle:
 
 def dumps(puzzle: Puzzle) -> str:
     """The text of a puzzle file, with one row of the table to a line."""
+    return text_of(puzzle, {})
+
+
+def text_of(puzzle: Puzzle, more: dict[str, object]) -> str:
     keys: dict[str, object] = {"format": FORMAT, "version": VERSION}
     if puzzle.title:
         keys["title"] = puzzle.title
@@ -59,7 +63,7 @@ def dumps(puzzle: Puzzle) -> str:
         keys["positions"] = dict(puzzle.positions)
     if puzzle.answer is not None:
         keys["answer"] = {"blocked": puzzle.answer}
-    texts = {key: json.dumps(value, ensure_ascii=False) for key, value in keys.items()}
+    texts = {key: json.dumps(value, ensure_ascii=False) for key, value in (keys | more).items()}
     texts["table"] = json.dumps(puzzle.table.rows, indent=4).replace("\n]", "\n  ]")
     return "{\n" + ",\n".join(f'  "{key}": {text}' for key, text in texts.items()) + "\n}\n"
 

@@ -69,6 +69,11 @@ def opened(
         lock.release()
 
 
+def records_in(folder: Path) -> list[Record]:
+    """Of a folder that is `opened`, and so has been checked."""
+    return list(map(record_in, (folder / TRIALS).read_text(encoding="utf-8").splitlines()[1:]))
+
+
 @contextmanager
 def _complaining(folder: Path) -> Iterator[None]:
     try:

@@ -1,7 +1,7 @@
 """Trials and summaries as the rows of `trials.csv` and `points.csv`. No cell needs quotes."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from diodes.lab.points import Point
 from diodes.lab.records import Ending, Record
@@ -63,6 +63,13 @@ def points_csv(summaries: Iterable[Summary]) -> str:
         )
         for summary in summaries
     )
+
+
+def with_chart_units(summaries: Sequence[Summary]) -> str:
+    """`points_csv`, and the sensitivity again as the figures draw it."""
+    header, *lines = points_csv(summaries).splitlines()
+    rows = (_line(line, *it.cells_changed) for line, it in zip(lines, summaries, strict=True))
+    return _line(header, "sensitivity_in_cells", "sensitivity_in_cells_error") + "".join(rows)
 
 
 def summaries_in(text: str) -> list[Summary]:

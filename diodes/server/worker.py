@@ -129,7 +129,7 @@ class Process:
             self._child = subprocess.Popen(command, 0, stdin=pipe, stdout=pipe, env=environment)
             self._address = None
             assert self._child.stdin
-            pickle.dump(self._key, self._child.stdin)
+            pickle.dump((self._key, os.getpid()), self._child.stdin)
         return self._child
 
     def connect(self) -> Connection:
@@ -157,14 +157,22 @@ def main() -> None:
         psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
     # Beside a job in pure Python, each return from a kernel waits this long for the interpreter.
     sys.setswitchinterval(0.0005)
-    listener = Listener(backlog=128, authkey=pickle.load(sys.stdin.buffer))
+    key, server_id = pickle.load(sys.stdin.buffer)
+    listener = Listener(backlog=128, authkey=key)
     pickle.dump(listener.address, sys.stdout.buffer)
     sys.stdout.flush()
     sys.stdout = sys.stderr
     threading.Thread(target=_accept, args=(listener,), daemon=True).start()
     threading.Thread(target=_compile, daemon=True).start()
-    # The pipe closes when the server ends, however it ends.
-    sys.stdin.buffer.read()
+    _wait_for_the_end_of(server_id)
+
+
+def _wait_for_the_end_of(process_id: int) -> None:
+    """Not by reading a pipe from it: on Windows, that read would block the loading of SciPy."""
+    with suppress(psutil.NoSuchProcess):
+        server = psutil.Process(process_id)
+        while server.is_running() and server.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.5)
 
 
 def _accept(listener: Listener) -> None:

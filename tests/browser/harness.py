@@ -49,6 +49,7 @@ AT_REST = f"""async () => {{
         await new Promise(requestAnimationFrame);
         if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
         if (document.querySelector("[data-stale=true], [data-testid=stSkeleton]")) return false;
+        if (document.querySelector(".loading-work")) return false;
         if (![...document.querySelectorAll("{BOARDS}")].every(mounted)) return false;
     }}
     return true;
@@ -79,9 +80,11 @@ class Server:
         self.url = f"http://localhost:{port}"
         self.command = [*command, "--server.port", str(port), "--server.headless", "true"]
         self.folder, self.launch = folder, launch
-        # Never the rooms of whoever runs the tests.
+        # Never the rooms or the runs of whoever runs the tests.
         self.rooms = tempfile.TemporaryDirectory()
-        launch["env"] = {**(launch.get("env") or os.environ), "DIODES_ROOMS": self.rooms.name}
+        self.lab = tempfile.TemporaryDirectory()
+        places = {"DIODES_ROOMS": self.rooms.name, "DIODES_LAB": self.lab.name}
+        launch["env"] = {**(launch.get("env") or os.environ), **places}
 
     def __enter__(self):
         self.log = tempfile.TemporaryFile()

@@ -2,7 +2,6 @@
 
 import os
 import socket
-import sys
 from types import SimpleNamespace
 
 import psutil
@@ -87,18 +86,11 @@ def test_without_an_address_that_a_phone_could_use_nothing_starts(start, options
     assert cause in result.output
 
 
-def test_the_address_is_still_given_if_streamlits_lookups_have_moved(start, monkeypatch):
-    monkeypatch.setitem(sys.modules, "streamlit.net_util", None)
-    outcome, passed = start("--classroom")
-    assert passed == ["--server.address", "0.0.0.0"]
-    assert "the room's address is 192.168.1.20" in outcome.stderr
-
-
 def test_ctrl_c_while_the_server_starts_is_no_verdict(monkeypatch):
     def interrupted(*_, **__):
         raise KeyboardInterrupt
 
     monkeypatch.setitem(os.environ, "DIODES_CLASSROOM", "")
-    monkeypatch.setattr("diodes.cli.app._replace_lookups", lambda _: True)
+    monkeypatch.setattr("diodes.ui.internals.replace_address_lookups", lambda _: None)
     monkeypatch.setattr(streamlit_cli.main_run, "callback", interrupted)
     assert CliRunner().invoke(main, ["app"]).exit_code == 130

@@ -4,7 +4,9 @@ import csv
 import signal
 import subprocess
 import sys
+import tempfile
 import time
+from pathlib import Path
 
 from diodes.lab.live import LiveRun
 from diodes.lab.tables import trials_csv
@@ -47,4 +49,9 @@ def rows_in(folder):
 
 
 def rows_of_one_thread(design):
-    return untimed(trials_csv(LiveRun(design, design.plan()).finish().records))
+    return untimed(trials_csv(outcome_of(design).records))
+
+
+def outcome_of(design):
+    with tempfile.TemporaryDirectory() as place:
+        return LiveRun(design, Path(place)).finish()

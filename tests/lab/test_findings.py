@@ -8,7 +8,6 @@ import pytest
 from diodes.lab import claims
 from diodes.lab.experiments import Design
 from diodes.lab.figures import FIGURES
-from diodes.lab.live import LiveRun
 from diodes.lab.outcome import Outcome
 from diodes.lab.plotting import trials_note
 from diodes.lab.report import table_one
@@ -16,6 +15,7 @@ from diodes.lab.shipped import RESULTS, SHIPPED, shipped
 from diodes.lab.tally import Average
 from diodes.lab.trials import run_batch
 from diodes.ui.lab.topics import TOPICS
+from tests.lab.running import outcome_of
 from tests.support import ROOT
 
 VIEWS = [view for views in TOPICS.values() for view in views]
@@ -106,7 +106,7 @@ def test_a_verdict_follows_the_data(half, verdict):
     ids=Design.command,
 )
 def test_odd_and_unfinished_runs_are_still_drawn_and_described(design):
-    whole = LiveRun(design, design.plan()).finish()
+    whole = outcome_of(design)
     for count in (0, 1, len(whole.summaries)):
         outcome = replace(whole, summaries=whole.summaries[:count])
         name, draw = [*FIGURES[design.experiment].items()][-1]

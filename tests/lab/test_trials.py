@@ -6,14 +6,10 @@ import pytest
 
 import diodes
 from diodes.lab.experiments import Design
-from diodes.lab.live import LiveRun
 from diodes.lab.solvers import SOLVERS
 from diodes.lab.tables import points_csv, record_in, summaries_in, trial_line, trials_csv
 from diodes.lab.tally import Average, Tally
-
-
-def outcome_of(design):
-    return LiveRun(design, design.plan()).finish()
+from tests.lab.running import outcome_of
 
 
 def test_a_trial_is_the_run_that_solve_makes_from_its_seed():

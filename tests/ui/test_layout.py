@@ -11,7 +11,7 @@ from tests.test_project import imports_in
 UI, WEB = ROOT / "diodes" / "ui", ROOT / "diodes" / "web"
 PYTHON = {"board": set(), "shell": {"board"}} | {page: {"board", "shell"} for page in PAGES}
 JAVASCRIPT = {"rules": set(), "board": {"rules"}}
-JAVASCRIPT |= {folder: {"rules", "board"} for folder in (*PAGES, "hosts")}
+JAVASCRIPT |= {folder: {"rules", "board"} for folder in (*PAGES, "game", "hosts")}
 
 
 def folders(place):
@@ -31,7 +31,7 @@ def code_of(path):
 def test_a_python_folder_imports_only_what_is_below_it(folder):
     imported = parts_of_the_app_in((UI / folder).rglob("*.py"))
     assert imported
-    assert imported - {folder} <= PYTHON[folder]
+    assert imported - {folder, "internals"} <= PYTHON[folder]
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -66,4 +66,4 @@ def test_only_the_app_imports_streamlit():
         for path in (ROOT / "diodes").rglob("*.py")
         if any(name.startswith("streamlit") for name in imports_in(path))
     }
-    assert {user for user in users if not user.startswith("ui/")} == {"cli/app.py"}
+    assert {user for user in users if not user.startswith("ui/")} == set()

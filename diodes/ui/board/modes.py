@@ -33,12 +33,13 @@ class Mode(Generic[Data, Report]):
     def key(self) -> str:
         return f"board-{self.name}" if self.drawn else self.name
 
-    def show(self, data: Data) -> None:
+    def show(self, data: Data, *, key: str = "") -> None:
+        """A `key` tells apart two of one mode on a page."""
         arguments = json.dumps([f"{assets.served()}hosts/streamlit.js", self.module, self.styles])
         script = f"{sources.read('hosts/streamlit-entry.js')}export default entry(...{arguments});"
         placeholder = LOADING if self.drawn else None
         component = st.components.v2.component(f"diodes_{self.name}", html=placeholder, js=script)
-        component(key=self.key, data=data, on_report_change=lambda: None)
+        component(key=self.key + key, data=data, on_report_change=lambda: None)
 
     def report(self) -> Report | None:
         """The latest that the board has told Python. It always tells its whole state."""
@@ -48,12 +49,18 @@ class Mode(Generic[Data, Report]):
 
 SHELL: Mode[messages.ShellData, messages.ShellReport]
 SHELL = Mode("shell", "hosts/streamlit-shell.js", drawn=False)
+ADDRESS: Mode[messages.AddressData, None]
+ADDRESS = Mode("address", "hosts/streamlit-address.js", drawn=False)
+DRAFT: Mode[None, None] = Mode("draft", "board/draft/bar.js")
+COPY: Mode[messages.CopyFieldData, None] = Mode("copy", "board/copy/mode.js")
 PLAY: Mode[PlayData, PlayReport] = Mode("play", "play/mode.js")
 HUNT: Mode[HuntData, HuntReport] = Mode("hunt", "hunt/mode.js")
 BUILD: Mode[messages.BuildData, None] = Mode("build", "build/mode.js")
 PREVIEW: Mode[messages.PuzzleData, None] = Mode("preview", "build/preview.js")
 SOLVE: Mode[messages.SolveData, messages.SolveReport] = Mode("solve", "solve/mode.js")
-VERIFY: Mode[messages.VerifyData, messages.VerifyReport] = Mode("verify", "verify/mode.js")
+VERIFY: Mode[messages.VerifyData, None] = Mode("verify", "verify/mode.js")
+PLACEMENTS: Mode[None, None] = Mode("placements", "verify/placements.js")
+MEASURE: Mode[messages.MeasureData, None] = Mode("measure", "verify/measure.js")
 CLASS: Mode[messages.ClassData, None] = Mode("class", "classroom/teacher/mode.js")
 SANDBOX: Mode[messages.SandboxData, None] = Mode("sandbox", "learn/sandbox.js")
 RECIPE: Mode[messages.RecipeData, None] = Mode("recipe", "learn/recipe.js")

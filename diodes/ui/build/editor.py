@@ -1,32 +1,35 @@
 """Build's board, with what has been worked out about the puzzle on it."""
 
-from diodes.board.messages import Stamp
+from diodes.board.messages import BuildData, Stamp
+from diodes.draft.draft import Draft
 from diodes.model.measuring import Advice, Repair
-from diodes.model.puzzle import Puzzle
 from diodes.ui.board import modes
 from diodes.ui.build.findings import findings_data
 from diodes.ui.build.suggestions import advice_data, repair_data, suggestion_for
 from diodes.ui.shell.analysis import analysis_of
+from diodes.ui.shell.faults import fault_search
 from diodes.ui.shell.waiting import see_through
 
 
-def show(puzzle: Puzzle | None, stamp: Stamp) -> None:
+def show(draft: Draft | None, stamp: Stamp) -> None:
     """Comes last on the page, because it finishes any work that is still to do."""
-    if puzzle is None:
-        modes.BUILD.show({"stamp": stamp, "findings": None, "repair": None, "advice": None})
+    data: BuildData = {"stamp": stamp, "findings": None, "repair": None, "advice": None}
+    if draft is None:
+        modes.BUILD.show(data)
         return
-    analysis = analysis_of(puzzle)
+    puzzle, analysis = draft.puzzle, analysis_of(draft.puzzle)
     known = analysis.known
-    suggestion = suggestion_for(puzzle, known)
-    found = suggestion.result if suggestion else None
-    modes.BUILD.show(
-        {
-            "stamp": stamp,
-            "findings": findings_data(puzzle, known),
-            "repair": repair_data(puzzle, found) if isinstance(found, Repair) else None,
-            "advice": advice_data(puzzle, found, known) if isinstance(found, Advice) else None,
-        }
-    )
+    search = fault_search(draft) if draft.typed and known and known.status == "solved" else None
+    suggestion = None if search else suggestion_for(puzzle, known)
+    found = search.advice if search else suggestion and suggestion.result
+    data["findings"] = findings_data(puzzle, known)
+    if isinstance(found, Repair):
+        data["repair"] = repair_data(puzzle, found)
+    elif isinstance(found, Advice):
+        data["advice"] = advice_data(puzzle, found, known, search.most if search else None)
+    modes.BUILD.show(data)
+    if search:
+        search.finish()
     if suggestion:
         see_through(suggestion)
     see_through(analysis)

@@ -1,22 +1,25 @@
 """Build's panel for other programs' files: what was given, and what was understood of it."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Final, NamedTuple
 
 import streamlit as st
 
 from diodes.board.size import check_size
+from diodes.draft.draft import Draft
 from diodes.files import disk
 from diodes.files.reading.choices import UNDECIDED, Ambiguous, Choices, Part
 from diodes.files.reading.conversion import Conversion, conversion
 from diodes.files.reading.document import Source
 from diodes.files.reading.encoding import CODE_PAGES
+from diodes.files.reading.roles import role_of
 from diodes.files.writing.exports import FORMATS
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.ui.build.choosing import AUTOMATIC, Chooser
 from diodes.ui.build.preview import preview
 from diodes.ui.shell import current, page
+from diodes.ui.shell.examples import example
 from diodes.ui.shell.exporting import FILE_TURNS
 from diodes.ui.shell.text import for_markdown
 
@@ -33,7 +36,8 @@ Your puzzle stays as it is until you accept it.
 GEXF, Pajek or DOT.
 
 **The table** is a matrix, or rows of from, to and result: 1 for current, 0 for none, and ? or a
-blank for hidden. By itself, it goes onto the wires that you have now.
+blank for hidden. By itself, it goes onto the wires that you have now, and your
+diodes stay, as the plan.
 
 Use CSV or a workbook, or paste cells from a spreadsheet. The template is a workbook to fill in.
 """
@@ -54,6 +58,7 @@ class ImportForm:
     files: dict[str, Source] = field(default_factory=dict)
     token: str = field(default_factory=current.token)
     uploads: int = 0
+    needs_menus: bool = False
     choosers: dict[Part, Chooser] = field(default_factory=dict)
     given: Given | None = None
     outcome: Conversion | Ambiguous | str | None = None
@@ -65,6 +70,13 @@ class ImportForm:
 def begin(files: dict[str, Source] | None = None) -> None:
     st.session_state.import_form = ImportForm(files or {})
     st.session_state.opener = False
+
+
+def begin_with(source: Source) -> None:
+    """A file that came alone goes into the slot that its content fits."""
+    with FILE_TURNS:
+        role = role_of(source, (current.puzzle() or example()).network)
+    begin({TABLE if role == TABLE else WIRES: source})
 
 
 def is_open() -> bool:
@@ -88,21 +100,31 @@ def panel() -> None:
     with left, st.container(gap="xsmall"):
         for part in (WIRES, TABLE):
             _slot(form, part)
+    with right, st.container(key="preview"):
+        if (given := _given(form)) != form.given:
+            with st.spinner("Reading…"), FILE_TURNS:
+                form.outcome, form.given = _outcome(given), given
+        with st.container():
+            _menus(form)
+        _show(form)
+
+
+def _menus(form: ImportForm) -> None:
+    """They are folded away until the files need them."""
+    if form.outcome is None:
+        return
+    form.needs_menus |= not isinstance(form.outcome, Conversion)
+    with st.expander("How the files are read", expanded=form.needs_menus):
+        for chooser in form.choosers.values():
+            chooser.show()
         st.selectbox(
             "Encoding",
             ENCODINGS,
             format_func=ENCODINGS.__getitem__,
             key=form.key("encoding"),
             persist_state="session",
+            width=240,
         )
-    with right, st.container(key="preview"):
-        if (given := _given(form)) != form.given:
-            with st.spinner("Reading…"), FILE_TURNS:
-                form.outcome, form.given = _outcome(given), given
-        with st.container(gap="xsmall"):
-            for chooser in form.choosers.values():
-                chooser.show()
-        _show(form)
 
 
 def _slot(form: ImportForm, part: str) -> None:
@@ -110,6 +132,9 @@ def _slot(form: ImportForm, part: str) -> None:
         st.markdown(f":small[{LABELS[part]}]")
         with st.container(horizontal=True, vertical_alignment="center", border=True):
             st.text(source.name, width="stretch")
+            if (other := TABLE if part == WIRES else WIRES) not in form.files:
+                label, key = f"Use as the {other}", form.key(f"move-{part}")
+                st.button(label, key=key, on_click=_move, args=(form, part, other))
             st.button("Remove", key=form.key(f"remove-{part}"), on_click=_remove, args=(form, part))
         return
     # A fresh uploader after each file, so that the same one can be given again.
@@ -162,7 +187,7 @@ def _given(form: ImportForm) -> Given:
     wires_choices = _choices(form, WIRES, wires, encoding)
     has_both = wires is not None and form.choosers[WIRES].offer.holds_table
     table_choices = _choices(form, TABLE, table or (wires if has_both else None), encoding)
-    puzzle = current.puzzle() if table else None
+    puzzle = replace(own, answer=None) if table and (own := current.puzzle()) else None
     return Given(wires or puzzle, table, encoding, wires_choices, table_choices)
 
 
@@ -209,6 +234,12 @@ def _take(form: ImportForm, part: str, key: str) -> None:
         form.files[part] = Source(file.name, file.getvalue())
 
 
+def _move(form: ImportForm, part: str, other: str) -> None:
+    if part in form.files:
+        form.files[other] = form.files[part]
+        _remove(form, part)
+
+
 def _remove(form: ImportForm, part: str) -> None:
     form.files.pop(part, None)
     form.uploads += 1
@@ -220,7 +251,8 @@ def _accept() -> None:
     if form and _given(form) != form.given:
         st.session_state.notice = "That edit had not been read yet. Check the new preview first."
     elif form and isinstance(form.outcome, Conversion):
-        current.replace_with(form.outcome.puzzle)
+        found, draft = form.outcome.puzzle, current.draft()
+        current.replace_with(draft.importing(found) if draft else Draft.imported(found))
         _end()
 
 

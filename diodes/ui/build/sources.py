@@ -1,4 +1,4 @@
-"""Build's ways to get a puzzle other than by drawing it, and to take one away."""
+"""Build's ways to get a puzzle other than by drawing it."""
 
 import re
 from dataclasses import replace
@@ -6,17 +6,17 @@ from dataclasses import replace
 import streamlit as st
 
 from diodes.board.size import check_size
+from diodes.draft.draft import Draft
+from diodes.draft.file import loads
 from diodes.files import disk
-from diodes.files.puzzle_file import FORMAT, dumps, loads
+from diodes.files.puzzle_file import FORMAT
 from diodes.files.reading.document import Source
 from diodes.model.errors import InputError
 from diodes.model.families import FAMILIES
 from diodes.model.generators import generate
-from diodes.model.verification import verify
 from diodes.ui.build import importing
 from diodes.ui.shell import current
 from diodes.ui.shell.examples import EXAMPLES, example
-from diodes.ui.shell.exporting import file_stem
 from diodes.ui.shell.text import for_markdown
 
 FAMILY_NAMES = {family: family.capitalize() for family in FAMILIES} | {
@@ -53,7 +53,7 @@ def uploader() -> None:
         key = f"upload-{st.session_state.setdefault('uploads', 0)}"
         megabytes = disk.MAX_BYTES // 10**6
         st.file_uploader(
-            "A puzzle file or a workbook",
+            "A puzzle file, a workbook, wires or readings",
             key=key,
             on_change=_open,
             args=(key,),
@@ -64,19 +64,6 @@ def uploader() -> None:
             "Wires and a table…", icon=":material/table:", width="stretch", on_click=importing.begin
         )
         st.caption("From a spreadsheet or a graph file, uploaded or pasted.")
-
-
-def download() -> None:
-    puzzle = current.puzzle()
-    st.download_button(
-        "Save",
-        dumps(puzzle) if puzzle else "",
-        file_name=f"{file_stem(puzzle)}.json",
-        mime="application/json",
-        on_click="ignore",
-        disabled=puzzle is None,
-        key="save",
-    )
 
 
 def _generate() -> None:
@@ -103,22 +90,20 @@ def _open(key: str) -> None:
     st.session_state.uploads += 1
     content = file.getvalue()
     if not _is_puzzle_file(file.name, content):
-        is_table = re.search(r"(table|measure|result|reading).*\.(csv|tsv|txt)$", file.name.lower())
-        importing.begin(
-            {importing.TABLE if is_table else importing.WIRES: Source(file.name, content)}
-        )
+        importing.begin_with(Source(file.name, content))
         return
     try:
-        puzzle = disk.parsed(file.name, content, loads)
-        check_size(len(puzzle.network.nodes))
+        opened = disk.parsed(file.name, content, loads)
+        check_size(len(opened.network.nodes))
     except InputError as error:
         st.session_state.fault = {"opener": str(error)}
         return
-    current.replace_with(puzzle)
+    current.replace_with(opened)
     st.session_state.opener = False
-    if puzzle.answer is not None and verify(puzzle, puzzle.answer).broken:
+    if not isinstance(opened, Draft) and opened.answer is not None and Draft.of(opened).typed:
         st.session_state.notice = (
-            "This file's answer does not match its table, so the table is shown as typed in."
+            "This file's answer does not match its table. The table is taken for readings, and "
+            "the answer for the plan."
         )
 
 

@@ -63,17 +63,18 @@ def repair_words(repair: Repair) -> str:
     return f"{fewest} There was no time to tell whether another {other} would do."
 
 
-def advice_data(puzzle: Puzzle, advice: Advice, analysis: Analysis | None) -> AdviceData | None:
-    """None if time ran out before there was anything to say."""
+def advice_data(
+    puzzle: Puzzle, advice: Advice, analysis: Analysis | None, faults: int | None = None
+) -> AdviceData | None:
+    """`faults` is the most that a plan may have. None if time ran out before there was advice."""
+    near = "" if faults is None else f" within {counted(faults, 'fault')} of the plan"
     if not (advice.cell and advice.if_current and advice.if_no_current):
-        words = "Every solution gives the same table."
+        words = f"Every solution{near} gives the same table."
         return {"cell": None, "words": words, "prospects": []} if advice.complete else None
     tables = counted(advice.tables, "full table")
     return {
         "cell": payload.pair_numbers(puzzle.network, [advice.cell])[0],
-        "words": f"Of the {tables} that fit:"
-        if advice.complete
-        else f"Of a sample of {tables} that fit:",
+        "words": f"Of {'the' if advice.complete else 'a sample of'} {tables} that fit{near}:",
         "prospects": [
             isolated(_prospect_words(prospect, analysis))
             for prospect in (advice.if_current, advice.if_no_current)

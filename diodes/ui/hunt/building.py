@@ -17,8 +17,7 @@ from diodes.ui.shell.text import for_markdown
 
 EMPTY = "The board in Build is empty, so there is nothing to hunt in yet."
 TYPED_IN = (
-    "A hunt needs planned diodes, and this table is typed in. In Build, switch the table to "
-    "“From diodes”, and place the diodes on the wires."
+    "A hunt needs planned diodes, and this drawing has none. Place them on the wires in Build."
 )
 NUMBERS = 100_000
 
@@ -43,7 +42,7 @@ def take_over_from_build() -> None:
     """Build leads here with `from=build`, which becomes a hunt's link, with few faults."""
     if st.query_params.get("from") != "build":
         return
-    puzzle = current.puzzle()
+    puzzle = current.drawing()
     refusals = built(puzzle)["refusals"]
     if puzzle and None in refusals:
         wish = own_wish(puzzle, 1 + refusals.index(None), secrets.randbelow(NUMBERS))

@@ -30,7 +30,7 @@ def share_button(report: HuntReport | None) -> None:
             st.warning(TOO_LONG.format("a server"))
             return
         st.caption("Everyone gets the same plan, faults and par.")
-        sharing.show_link(address, "hunt")
+        sharing.show_link(address)
         if link.fits_qr_code(address):
             sharing.show_qr_code(address)
         else:

@@ -8,18 +8,22 @@ import plotly.graph_objects as go
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from diodes.draft.draft import Draft
+from diodes.draft.solver import Solver
 from diodes.lab.figures import FIGURES
 from diodes.lab.measures import Finding, Verdict
 from diodes.lab.outcome import Outcome
 from diodes.lab.plotting import CONFIG
 from diodes.lab.report import as_html, table_one
 from diodes.lab.shipped import shipped
-from diodes.lab.solvers import iterates, method_of, settings_of
-from diodes.lab.tables import points_csv, trials_csv
+from diodes.lab.solvers import method_of, settings_of
+from diodes.lab.tables import trials_csv, with_chart_units
 from diodes.lab.tally import Summary
 from diodes.model.families import FIXED_SHAPES
+from diodes.solvers.methods import METHODS
 from diodes.ui.lab.topics import View
-from diodes.ui.shell.handover import TIME_LIMIT, Preset, open_in
+from diodes.ui.shell.navigation import open_in
+from diodes.ui.shell.sharing import show_command
 
 HEIGHT = 500
 ON_PAGE = CONFIG | {"modeBarButtons": [["toImage", "zoom2d", "resetScale2d"]]}
@@ -69,16 +73,22 @@ def findings(view: View, own: Outcome | None, *, live: bool) -> None:
 
 def downloads(view: View, own: Outcome | None, *, live: bool) -> None:
     outcome = own or shipped(view.results)
+    stem = f"lab-{view.results}" + (f"-own-seed-{own.design.seed}" if own else "")
+    chart = view.label.lower()
     files = {
-        "Figure (HTML)": (f"{view.figure}.html", lambda: as_html(_drawn(view, outcome))),
-        "Means (CSV)": ("points.csv", lambda: points_csv(outcome.summaries)),
+        "Figure (HTML)": (f"{stem}-{chart}.html", lambda: as_html(_drawn(view, outcome))),
+        "Means (CSV)": (f"{stem}-points.csv", lambda: with_chart_units(outcome.summaries)),
     }
     if outcome.records:
-        files["Every trial (CSV)"] = ("trials.csv", lambda: trials_csv(outcome.records))
+        files["Every trial (CSV)"] = (f"{stem}-trials.csv", lambda: trials_csv(outcome.records))
     with st.popover("Download", icon=":material/download:", disabled=live):
         for label, (name, text) in files.items():
             st.download_button(label, text, name, on_click="ignore", width="stretch")
-        st.caption("For a PNG, use the camera above the figure.")
+        st.caption(
+            "For a PNG, use the camera above the figure. In the files, `sensitivity` is a share "
+            "of the table's cells. The figures draw `sensitivity_in_cells`.",
+            width=260,
+        )
 
 
 def numbers(view: View, own: Outcome | None) -> None:
@@ -94,7 +104,8 @@ def numbers(view: View, own: Outcome | None) -> None:
     )
     if not section.open:
         return
-    section.code(outcome.design.command(), language=None, wrap_lines=True)
+    with section:
+        show_command(outcome.design.command())
     section.caption("Tick a row to open one of its puzzles in Solve.")
     event = section.dataframe(
         [_row(summary) for summary in outcome.summaries],
@@ -116,15 +127,15 @@ def _open_in_solve(summary: Summary, outcome: Outcome) -> None:
         places = FIXED_SHAPES[point.family](point.nodes).points
         puzzle = replace(puzzle, positions=dict(zip(puzzle.network.nodes, places, strict=True)))
     settings = settings_of(point.method, point.beta, point.cap, point.seed_of(trial, seed))
-    if not iterates(point.method):
-        settings = replace(settings, time_limit=TIME_LIMIT)
+    method = method_of(point.method)
+    options = {name: getattr(settings, name) for name in METHODS[method].options}
     # A new chart next time, or its selection would send the visitor straight back.
     st.session_state.lab_visits = st.session_state.get("lab_visits", 0) + 1
     st.session_state.notice = (
         f"Trial {trial + 1} of {summary.runs:,} at that point: {point.nodes} nodes, "
         f"{point.wires} wires, {point.diodes} diodes, {point.hidden} cells hidden."
     )
-    open_in("solve", puzzle, preset=Preset(method_of(point.method), settings, point.nodes))
+    open_in("solve", replace(Draft.of(puzzle), solver=Solver(method, settings.seed, **options)))
 
 
 def _unbroken(text: str) -> str:

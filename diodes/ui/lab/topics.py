@@ -77,23 +77,39 @@ QUICK = {
 
 
 def chosen_topic() -> str:
-    return _choice("Experiment", list(TOPICS), "lab-topic")
+    return _choice("Experiment", list(TOPICS), "topic")
 
 
 def chosen_view(topic: str) -> View:
     views = {view.label: view for view in TOPICS[topic]}
     if len(views) == 1:
         return TOPICS[topic][0]
-    return views[_choice("Figure", list(views), f"lab-figure-{topic}")]
+    return views[_choice("Figure", list(views), "figure", f"-{topic}")]
 
 
-def _choice(label: str, options: list[str], key: str) -> str:
-    return st.segmented_control(
+def query_of(topic: str, view: View) -> dict[str, str]:
+    figure = {} if view == TOPICS[topic][0] else {"figure": _in_address(view.label)}
+    return {"topic": _in_address(topic), **figure}
+
+
+def _in_address(label: str) -> str:
+    return label.lower().replace(" ", "-")
+
+
+def _choice(label: str, options: list[str], parameter: str, suffix: str = "") -> str:
+    """It starts from the page's address."""
+    wanted = _in_address(st.query_params.get(parameter, "")).rstrip(".,;:!?)")
+    key = f"lab-{parameter}{suffix}"
+    if key not in st.session_state:
+        st.session_state[key] = next(
+            (it for it in options if _in_address(it) == wanted), options[0]
+        )
+    chosen = st.segmented_control(
         label,
         options,
-        default=options[0],
         required=True,
         key=key,
         persist_state="session",
         label_visibility="collapsed",
     )
+    return chosen or options[0]

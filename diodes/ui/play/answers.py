@@ -1,5 +1,6 @@
 """Python's side of Play. The browser holds the game, and this answers what it is waiting for."""
 
+from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any, TypeVar
 
@@ -8,12 +9,13 @@ import streamlit as st
 from diodes.board import payload
 from diodes.board.play import lessons, rivalry
 from diodes.board.play_messages import LeaveRequest, PlayData, PlayReport, Rivalry
+from diodes.draft.draft import Draft
 from diodes.model.puzzle import Puzzle
 from diodes.server.jobs import GLANCE, Job
 from diodes.server.worker import Sliced
 from diodes.ui.board import modes
 from diodes.ui.play import dealing
-from diodes.ui.shell.handover import open_in
+from diodes.ui.shell.navigation import open_in
 
 R = TypeVar("R")
 
@@ -63,4 +65,4 @@ def _leave(puzzle: Puzzle, request: LeaveRequest) -> None:
     if request["page"] in NEXT_PAGES and st.session_state.get("left") != request["token"]:
         st.session_state.left = request["token"]
         blocked = payload.placement_from(puzzle.network, request["blocked"])
-        open_in(request["page"], puzzle, placement=blocked)
+        open_in(request["page"], replace(Draft.of(puzzle), hand=blocked, shown="hand"))

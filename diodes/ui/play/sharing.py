@@ -32,7 +32,7 @@ def share_button(report: PlayReport | None) -> None:
             st.warning("This puzzle's link would be too long for a server. Send the file instead.")
             _file(puzzle, with_answer)
             return
-        show_link(address, "puzzle")
+        show_link(address)
         if link.fits_qr_code(address):
             show_qr_code(address)
         else:

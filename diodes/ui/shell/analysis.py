@@ -1,6 +1,5 @@
 """What all solutions of the current puzzle share, or why it has none."""
 
-from dataclasses import replace
 from functools import partial
 from operator import attrgetter
 
@@ -54,13 +53,13 @@ def why(verdict: Result | Analysis) -> str:
     return verdict.reason or ""
 
 
-def offer_a_way_out(puzzle: Puzzle, verdict: Result | Analysis) -> None:
+def offer_a_way_out(verdict: Result | Analysis) -> None:
     """For a puzzle that was proved impossible."""
     conflict = verdict.conflict or ()
 
     def hide() -> None:
         cell = conflict[st.session_state.clashing]
-        current.replace_with(replace(puzzle, table=puzzle.table.hiding([cell])))
+        current.change(lambda draft: draft.hiding(cell))
 
     # Unless the conflict is minimal, the rest of it may still clash.
     if conflict and verdict.minimal:

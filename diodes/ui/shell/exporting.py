@@ -48,8 +48,11 @@ def export_menu(puzzle: Puzzle | None, blocked: Placement | None = None) -> None
 
 
 def file_stem(puzzle: Puzzle | None) -> str:
-    words = re.findall(r"\w+", puzzle.title.lower() if puzzle else "")
-    return "-".join(words)[:60] or "puzzle"
+    """From its title, or else its size."""
+    if puzzle is None:
+        return "puzzle"
+    words = re.findall(r"\w+", puzzle.title.lower())
+    return "-".join(words)[:60] or f"puzzle-{len(puzzle.network.nodes)}-nodes"
 
 
 def _content(puzzle: Puzzle, extension: str, blocked: Placement | None, part: str | None) -> bytes:

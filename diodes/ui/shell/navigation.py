@@ -8,10 +8,18 @@ import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from diodes.board import sources
+from diodes.draft.draft import Draft
+from diodes.model.errors import InputError
 from diodes.server.jobs import WorkLostError
-from diodes.ui.shell import current
+from diodes.ui.board import modes
+from diodes.ui.shell import current, links
+from diodes.ui.shell.text import for_markdown
 
 PAGES = ("play", "hunt", "learn", "build", "solve", "verify", "lab", "classroom")
+DRAFT_PAGES = ("build", "solve", "verify")
+# These show nothing until the browser has said what work it keeps.
+WAITING_PAGES = (*DRAFT_PAGES, "lab")
+LOADING = '<p class="loading-work" role="status">Loading your work…</p>'
 # `class` cannot be the name of a Python package.
 TITLES = {name: name.capitalize() for name in PAGES} | {"classroom": "Class"}
 LOGO = sources.read("logo.svg")
@@ -25,6 +33,12 @@ SCRIPTS = INSTALLED if INSTALLED.exists() else PACKAGE.parent / "pages"
 
 def script(name: str) -> Path:
     return SCRIPTS / f"{name}.py"
+
+
+def open_in(page: str, draft: Draft) -> None:
+    """Like a link, it sets the visitor's own work aside."""
+    current.replace_with(draft, "link")
+    st.switch_page(script(page))
 
 
 @cache
@@ -41,10 +55,26 @@ def run() -> None:
     st.set_page_config(page_title=f"{page.title} · Diodes", page_icon=LOGO, layout="wide")
     st.logo(LOGO)
     st.html(f"<style>{STYLE}</style>")
-    current.keep_in_step()
+    name, mine = PAGES[[each.title for each in pages].index(page.title)], current.state()
+    shell, visit = st.container(key="shell-slot"), None
+    if name not in DRAFT_PAGES:
+        links.leave_links()
+    elif mine.report:
+        visit = links.open_link(name)
+
+    with shell:
+        modes.SHELL.show(mine.data(link_opened=bool(visit and visit.query and not visit.fault)))
+        if mine.fault:
+            st.error(for_markdown(f"The last edit was not taken. {mine.fault}"))
+        if visit and visit.fault:
+            words = for_markdown(f"{visit.fault} Your own work is shown, unchanged.")
+            st.error(words, title="The link could not be opened")
     if notice := st.session_state.pop("notice", None):
         st.toast(notice, duration="long")
+    if name in WAITING_PAGES and mine.report is None:
+        st.html(LOADING)
+        return
     try:
         page.run()
-    except WorkLostError as error:
-        st.error(str(error))
+    except (WorkLostError, InputError) as error:
+        st.error(for_markdown(str(error)))

@@ -1,9 +1,9 @@
-"""What a page is made with: its header, its way on to the next page, and its puzzle."""
+"""What a page is made with: its header, its way on to the next page, and its draft."""
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from diodes.model.puzzle import Puzzle
+from diodes.draft.draft import Draft
 from diodes.ui.shell import current
 from diodes.ui.shell.examples import example
 from diodes.ui.shell.navigation import script
@@ -33,13 +33,13 @@ def present_button() -> None:
     st.html(f'<button type="button" class="present">{labels}</button>', width="content")
 
 
-def current_puzzle() -> Puzzle:
+def current_draft() -> Draft:
     """For pages that need one. If the board is empty, the page ends here and says so."""
-    puzzle = current.puzzle()
-    if puzzle is None:
+    draft = current.draft()
+    if draft is None:
         st.info("The board is empty. Draw a network, or start from the example.")
         with st.container(horizontal=True):
             st.button("Use the example", on_click=lambda: current.replace_with(example()))
             lead_on("Build", "build")
         st.stop()
-    return puzzle
+    return draft

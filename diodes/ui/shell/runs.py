@@ -4,6 +4,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 from operator import attrgetter
 
+import streamlit as st
+
+from diodes.draft.draft import Draft
 from diodes.game.remembered import remembered
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
@@ -18,13 +21,15 @@ from diodes.ui.shell import current
 METHOD_NAMES = {
     "paper": "The paper's method",
     "tuned": "Tuned projection",
-    "per-path": "A copy per path",
     "auto": "Fastest (auto)",
     "exact": "Exact (SAT)",
+    "per-path": "A copy per path",
     "path-sat": "SAT with paths",
     "exhaustive": "Exhaustive search",
     "by-hand": "By-hand constructions",
 }
+# These are there to be beaten: the paper compares itself with them, or sets them aside.
+BASELINES = ("per-path", "path-sat", "exhaustive", "by-hand")
 
 
 class Run(Job[Result]):
@@ -95,9 +100,19 @@ class RunInSolve:
     run: Run | None = None
 
 
-def current_run(puzzle: Puzzle, method: str, settings: Settings) -> Run:
-    latest = current.kept(RunInSolve)
+def run_of(draft: Draft) -> Run:
+    """By the draft's method and settings."""
+    latest, method = current.kept(RunInSolve), draft.method
+    settings = draft.solver.settings_for(method)
     if latest.run is None or (latest.run.method, latest.run.settings) != (method, settings):
-        latest.run = Run(puzzle, method, settings)
+        latest.run = Run(draft.puzzle, method, settings)
     latest.run.work()
     return latest.run
+
+
+def note_watched(draft: Draft, run: Run) -> None:
+    """Once a run on Solve has found a solution, that is the solver's placement on Verify."""
+    if run.solution is not None and not draft.watched:
+        current.change(lambda now: replace(now, watched=True), "quiet")
+        # The browser is told before the page is drawn, so it has yet to hear of this.
+        st.rerun()

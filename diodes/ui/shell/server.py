@@ -1,9 +1,10 @@
 """What the app adds to Streamlit's server."""
 
 import os
+import threading
+import webbrowser
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
-from importlib import import_module
+from contextlib import asynccontextmanager
 from pathlib import Path
 
 import streamlit as st
@@ -17,9 +18,9 @@ from diodes.room.serving.rooms import Rooms
 from diodes.room.serving.routes import JOIN, routes
 from diodes.server import worker
 from diodes.server.jobs import in_the_worker
+from diodes.ui import internals
 
 SCRIPT = Path(__file__).parents[1] / "main.py"
-ROOT_ELEMENT = b'<div id="root">'
 # Each would get us a page that we cannot add to: a packed one, or the browser's own copy.
 SHORTCUTS = (b"accept-encoding", b"if-none-match", b"if-modified-since")
 
@@ -33,18 +34,25 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     _keep_to_this_network()
     worker.process.start()
     async with ROOMS.kept():
+        _open_in_a_browser()
         yield
 
 
 def _keep_to_this_network() -> None:
-    """Streamlit would ask hosts on the internet for this computer's addresses."""
     if st.get_option("server.address") in EVERY_INTERFACE and not os.environ.get(CLASSROOM):
         os.environ[CLASSROOM] = AUTOMATIC
-    with suppress(ImportError):
-        vars(import_module("streamlit.net_util")).update(
-            get_internal_ip=class_address,
-            get_external_ip=lambda: None,
-        )
+    internals.replace_address_lookups(class_address)
+
+
+def _open_in_a_browser() -> None:
+    """Streamlit does this for a plain script, but not for an app with routes of its own."""
+    if st.get_option("server.headless"):
+        return
+    host, base = st.get_option("server.address"), st.get_option("server.baseUrlPath").strip("/")
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    host = "localhost" if host in EVERY_INTERFACE else f"[{host}]" if ":" in host else host
+    address = f"{scheme}://{host}:{st.get_option('server.port')}/{base}"
+    threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
 
 class FirstPaint:
@@ -69,7 +77,7 @@ class FirstPaint:
         headers = [header for header in scope["headers"] if header[0] not in SHORTCUTS]
         await self._app({**scope, "headers": headers}, receive, gather)
         addition = sources.read("hosts/streamlit-loading.html").encode()
-        body = bytes(page).replace(ROOT_ELEMENT, addition + ROOT_ELEMENT)
+        body = bytes(page).replace(internals.ROOT_ELEMENT, addition + internals.ROOT_ELEMENT)
         MutableHeaders(scope=start)["content-length"] = str(len(body))
         await send(start)
         await send({"type": "http.response.body", "body": body})

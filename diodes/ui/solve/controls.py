@@ -1,25 +1,24 @@
 """The Solve page's choice of method, and the settings that the chosen one takes."""
 
 import threading
+from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
+from diodes.draft.draft import Draft
+from diodes.draft.solver import LARGEST_SEED, Solver
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.methods import METHODS
 from diodes.solvers.projection import paper, tuned
-from diodes.solvers.search import Settings
 from diodes.solvers.solve import to_dimacs
 from diodes.ui.shell import current
-from diodes.ui.shell.handover import TIME_LIMIT, Preset
-from diodes.ui.shell.runs import METHOD_NAMES
+from diodes.ui.shell.exporting import file_stem
+from diodes.ui.shell.runs import BASELINES, METHOD_NAMES
 from diodes.ui.shell.text import for_markdown
 
-SEEDS = 10**9
-# Beyond this the paper's method can take hours, and by 100 nodes it takes 450 MB.
-MOST_NODES_FOR_PAPER = 25
 VARIANT_NAMES = {
     "measured_only": "Copies for measured cells only",
     "shortcuts": "Shortcuts for cells that share a wire",
@@ -29,113 +28,87 @@ VARIANT_NAMES = {
 _writing = threading.Lock()
 
 
-class Start(NamedTuple):
-    """Each has a widget of its own, since a closed popover's may send its old value back."""
-
-    edition: str
-    number: int
-    seed: int
-
-
-def solver_controls(puzzle: Puzzle) -> tuple[str, Settings]:
-    preset, large = _preset(), _is_large(puzzle)
-    first_method = "auto" if large else "paper"
-    if preset.method and large == (preset.nodes > MOST_NODES_FOR_PAPER):
-        first_method = preset.method
-    method = st.selectbox(
+def solver_controls(draft: Draft) -> None:
+    method, solver = draft.method, draft.solver
+    with_baselines = st.session_state.get("baselines") or method in BASELINES
+    methods = [name for name in METHOD_NAMES if with_baselines or name not in BASELINES]
+    st.selectbox(
         "Method",
-        list(METHOD_NAMES),
-        list(METHOD_NAMES).index(first_method),
+        methods,
+        methods.index(method),
         format_func=METHOD_NAMES.__getitem__,
-        key=_method_key(puzzle),
-        persist_state="session",
         label_visibility="collapsed",
         filter_mode=None,
         width=200,
+        **_bound("method", method),
     )
     with st.popover("Settings", icon=":material/tune:"):
-        projection = METHODS[method].projection
-        options = _projection_options(method, preset) if projection else _time_limit(preset)
-        first = int(preset.settings.seed)
-        key = f"seed-{preset.edition}-{_start().number}"
-        seed = st.number_input(
-            "Seed", 0, max(SEEDS, first), _start().seed, key=key, persist_state="session"
+        if METHODS[method].projection:
+            _projection_options(method, solver)
+        else:
+            _time_limit(solver)
+        st.number_input("Seed", 0, LARGEST_SEED, solver.seed, **_bound("seed", solver.seed))
+        st.toggle(
+            "List the baselines among the methods",
+            key="baselines",
+            persist_state="session",
+            help="Four slow methods, which are there to compare with.",
         )
         if method == "path-sat":
-            _dimacs_download(puzzle)
-    return method, Settings(seed=seed, **options)
+            _dimacs_download(draft.puzzle)
 
 
-def start_again(seed: int) -> None:
-    st.session_state.start = Start(_preset().edition, _start().number + 1, (seed + 1) % SEEDS)
+def choose(**settings: Any) -> None:
+    """Each method has its own usual β, so a new method starts from that."""
+    if "method" in settings:
+        settings["beta"] = None
+    current.change(lambda draft: draft.with_solver(replace(draft.solver, **settings)))
 
 
-def use_method(method: str) -> None:
-    st.session_state[_method_key(current.puzzle())] = method
+def _bound(setting: str, value: object) -> dict[str, Any]:
+    """The key and callback of a widget that shows one of the draft's settings.
+
+    If the draft changes otherwise, as by Undo, the widget is a new one. A rerun that was already
+    on its way would bring an old one's value back, and that would pass for a choice.
+    """
+    widgets: dict[str, tuple[str, object]] = st.session_state.setdefault("bound", {})
+    if setting not in widgets or widgets[setting][1] != value:
+        widgets[setting] = f"{setting}-{current.token()}", value
+    key = widgets[setting][0]
+
+    def take() -> None:
+        # Streamlit can call a replaced widget's callback once more.
+        if widgets[setting][0] == key:
+            widgets[setting] = key, st.session_state[key]
+            choose(**{setting: st.session_state[key]})
+
+    return {"key": key, "on_change": take}
 
 
-def _preset() -> Preset:
-    preset: Preset = st.session_state.setdefault("preset", Preset())
-    return preset
-
-
-def _start() -> Start:
-    preset = _preset()
-    start: Start | None = st.session_state.get("start")
-    if start and start.edition == preset.edition:
-        return start
-    return Start(preset.edition, 0, int(preset.settings.seed))
-
-
-def _is_large(puzzle: Puzzle | None) -> bool:
-    return puzzle is not None and len(puzzle.network.nodes) > MOST_NODES_FOR_PAPER
-
-
-def _method_key(puzzle: Puzzle | None) -> str:
-    """A method chosen for a small network is never set loose on a large one."""
-    return f"method-{_preset().edition}-{'large' if _is_large(puzzle) else 'small'}"
-
-
-def _projection_options(method: str, preset: Preset) -> dict[str, Any]:
-    given, edition = preset.settings, preset.edition
-    own_beta = tuned.BETA if method == "tuned" else paper.BETA
-    first_beta = float((method == preset.method and given.beta) or own_beta)
-    beta = st.slider(
+def _projection_options(method: str, solver: Solver) -> None:
+    beta = float(solver.beta or (tuned.BETA if method == "tuned" else paper.BETA))
+    st.slider(
         "Step size β",
-        min(0.01, first_beta),
-        max(1.5, first_beta),
-        first_beta,
-        key=f"beta-{method}-{edition}",
-        persist_state="session",
+        min(0.01, beta),
+        max(1.5, beta),
+        beta,
         help="The paper uses 0.1. Larger steps are often quicker, but cycle more.",
+        **_bound("beta", beta),
     )
-    first_cap = int(given.max_iterations)
-    cap = st.number_input(
-        "Iteration cap",
-        1,
-        max(10**8, first_cap),
-        first_cap,
-        step=10_000,
-        key=f"cap-{edition}",
-        persist_state="session",
+    cap = solver.max_iterations
+    st.number_input(
+        "Iteration cap", 1, max(10**8, cap), cap, step=10_000, **_bound("max_iterations", cap)
     )
-    variants = {
-        option: st.checkbox(
-            label, getattr(given, option), key=f"{option}-{edition}", persist_state="session"
-        )
-        for option, label in VARIANT_NAMES.items()
-        if option in METHODS[method].options
-    }
-    return {"beta": beta, "max_iterations": cap, "history": True, **variants}
+    for option, label in VARIANT_NAMES.items():
+        if option in METHODS[method].options:
+            st.checkbox(label, getattr(solver, option), **_bound(option, getattr(solver, option)))
 
 
-def _time_limit(preset: Preset) -> dict[str, Any]:
-    first = min(max(0.1, float(preset.settings.time_limit or TIME_LIMIT)), 3600.0)
-    label, key = "Time limit, in seconds", f"limit-{preset.edition}"
-    limit = st.number_input(
-        label, 0.1, 3600.0, first, 5.0, "%.1f", key=key, persist_state="session"
-    )
-    return {"time_limit": limit}
+def _time_limit(solver: Solver) -> None:
+    limit = float(solver.time_limit)
+    least, most = min(0.1, limit), max(3600.0, limit)
+    label = "Time limit, in seconds"
+    st.number_input(label, least, most, limit, 5.0, "%.1f", **_bound("time_limit", limit))
 
 
 def _dimacs_download(puzzle: Puzzle) -> None:
@@ -150,7 +123,8 @@ def _dimacs_download(puzzle: Puzzle) -> None:
         st.warning(for_markdown(str(error)))
     else:
         formula, icon = partial(_formula, puzzle), ":material/download:"
-        st.download_button("DIMACS", formula, "puzzle.cnf", icon=icon, on_click="ignore")
+        name = f"{file_stem(puzzle)}.cnf"
+        st.download_button("DIMACS", formula, name, icon=icon, on_click="ignore")
 
 
 def _formula(puzzle: Puzzle) -> str:

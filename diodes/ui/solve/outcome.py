@@ -9,7 +9,7 @@ from diodes.ui.shell.analysis import analysis_of, offer_a_way_out
 from diodes.ui.shell.runs import Run
 from diodes.ui.shell.text import duration, for_markdown
 from diodes.ui.shell.waiting import see_through
-from diodes.ui.solve.controls import start_again, use_method
+from diodes.ui.solve.controls import choose
 
 
 def outcome(puzzle: Puzzle, run: Run) -> None:
@@ -26,7 +26,7 @@ def outcome(puzzle: Puzzle, run: Run) -> None:
         st.markdown(f":green[:material/check_circle:] **Solved** {effort(result)}.")
     elif result.status == "impossible":
         st.markdown(":red[:material/cancel:] **Impossible.**", width="content")
-        offer_a_way_out(puzzle, result)
+        offer_a_way_out(result)
     else:
         _undecided(puzzle, run, result)
 
@@ -45,12 +45,12 @@ def _undecided(puzzle: Puzzle, run: Run, result: Result) -> None:
     if analysis.result and analysis.result.status == "impossible":
         proved = "**Impossible,** as the exact solver has proved, so no run can succeed."
         st.markdown(f"{words}  \n:red[:material/cancel:] {proved}")
-        offer_a_way_out(puzzle, analysis.result)
+        offer_a_way_out(analysis.result)
     else:
         st.markdown(words)
         if run.history:
-            again = ":material/refresh:"
-            st.button("Another start", icon=again, on_click=start_again, args=(run.settings.seed,))
+            again = {"seed": run.settings.seed + 1}
+            st.button("Another start", icon=":material/refresh:", on_click=choose, kwargs=again)
     if run.method not in ("auto", "exact"):
-        st.button("Settle it exactly", key="settle", on_click=use_method, args=("auto",))
+        st.button("Settle it exactly", key="settle", on_click=choose, kwargs={"method": "auto"})
     see_through(analysis)

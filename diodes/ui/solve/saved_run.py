@@ -15,11 +15,12 @@ from diodes.ui.shell.runs import METHOD_NAMES, Run
 def save_button(puzzle: Puzzle, run: Run) -> None:
     if run.recording:
         st.download_button(
-            "Save this run to play offline",
+            "Save this run",
             lambda: saved_run(puzzle, run),
-            file_name=f"{file_stem(puzzle)}-run.html",
+            file_name=f"{file_stem(puzzle)}-{run.method}-seed-{run.settings.seed}.html",
             mime="text/html",
             icon=":material/download:",
+            help="As one page that plays offline.",
             on_click="ignore",
             key="save-run",
         )

@@ -1,114 +1,125 @@
-"""Where a plan, or the puzzle's answer, must differ from the network that was measured."""
+"""The loop that finds a plan's faults: what is suspected, what to measure, and when it is over."""
 
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import replace
 
 import streamlit as st
 
-from diodes.model.measuring import Advice, Diagnosis
+from diodes.board import payload
+from diodes.model.measuring import Diagnosis
 from diodes.model.network import Placement
-from diodes.model.puzzle import Puzzle
-from diodes.model.verification import Verification
-from diodes.model.words import arrow, counted, some_arrows
-from diodes.server.jobs import Job
-from diodes.solvers.advice import Advising
-from diodes.solvers.diagnosis import Diagnosing
+from diodes.model.words import counted, some_arrows
+from diodes.ui.board import modes
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import offer_repair
+from diodes.ui.shell.faults import FaultSearch
 from diodes.ui.shell.text import for_markdown, in_place_of
-from diodes.ui.shell.waiting import see_through
-from diodes.ui.verify.placements import ANSWER, PLAN, placements_of
-
-TIME_LIMIT = 10
 
 
-class FaultSearch(Job[Diagnosis]):
-    """If other faults would do as well, `advice` looks for a measurement that tells them apart."""
-
-    def __init__(self, puzzle: Puzzle, plan: Placement) -> None:
-        super().__init__(partial(Diagnosing, puzzle, plan, TIME_LIMIT))
-        self.puzzle, self.plan = puzzle, plan
-        self.advice: Job[Advice] | None = None
-
-    @property
-    def faults(self) -> Placement:
-        return (self.result and self.result.faults) or ()
-
-    def go_on(self) -> None:
-        if (found := self.work()) and found.alternative:
-            begin = partial(Advising, self.puzzle, self.plan, len(self.faults), TIME_LIMIT)
-            self.advice = self.advice or Job(begin)
-            self.advice.work()
-
-
-@dataclass
-class FaultSearches:
-    by_source: dict[str, FaultSearch] = field(default_factory=dict)
-
-
-def fault_search(checked: Verification | None) -> FaultSearch | None:
-    """Only for a plan or an answer that is wrong. Diodes placed by hand are a try at the puzzle."""
-    if checked is None or checked.ok:
-        return None
-    source, searches = placements_of(checked.puzzle).source, current.kept(FaultSearches).by_source
-    if source not in (ANSWER, PLAN):
-        return None
-    if source not in searches or searches[source].plan != checked.blocked:
-        searches[source] = FaultSearch(checked.puzzle, checked.blocked)
-    searches[source].go_on()
-    return searches[source]
-
-
-def report(checked: Verification, search: FaultSearch) -> None:
-    found, advice = search.result, search.advice.result if search.advice else None
-    words = "Looking for the faults…" if found is None else described(found, advice)
-    st.error(f"**Not a solution.** {checked} {for_markdown(words)}", icon=":material/cancel:")
-    if found is None:
+def report(search: FaultSearch) -> None:
+    headline, details = described(search)
+    words, found = f"**{headline}** {for_markdown(details)}", search.diagnosis
+    if is_finished(search):
+        st.success(words, icon=":material/check_circle:")
+    elif found and found.faults is None:
+        st.warning(words, icon=":material/help:")
+    else:
+        st.info(words, icon=":material/troubleshoot:")
+    if search.is_working:
         st.button("Stop", icon=":material/stop:", on_click=search.stop)
-    elif found.blocked is not None:
-        take = placements_of(search.puzzle).take_by_hand
-        st.button("Make the changes", on_click=take, args=(found.blocked,))
-    elif found.conflict:
+    elif found and found.faults and found.blocked is not None:
+        st.button("Make the changes", on_click=_show_changed, args=(found.blocked,))
+    elif found and found.conflict:
         offer_repair()
 
 
-def finish(search: FaultSearch) -> None:
-    see_through(search)
-    if search.advice:
-        see_through(search.advice)
+def next_measurement(search: FaultSearch) -> None:
+    if search.diagnosis and search.diagnosis.faults is None:
+        return
+    cell = search.advice.cell if search.advice else None
+    modes.MEASURE.show(
+        {
+            "stamp": current.state().stamp,
+            "cell": payload.pair_numbers(search.puzzle.network, [cell])[0] if cell else None,
+            "fewest": len(search.faults),
+        }
+    )
 
 
-def described(found: Diagnosis, advice: Advice | None = None) -> str:
+def is_finished(search: FaultSearch) -> bool:
+    """Whether every suspect gives the same table, so that no measurement can teach more."""
+    found, advice = search.diagnosis, search.advice
+    return bool(found and found.fewest and advice and advice.complete and not advice.cell)
+
+
+def described(search: FaultSearch) -> tuple[str, str]:
+    """A headline, and the sentences after it."""
+    found = search.diagnosis
+    if found is None:
+        return "Looking for the faults…", ""
     if found.status == "impossible":
-        return "No faults can explain that, since no placement at all matches this table."
+        return "No faults can explain this.", "No placement at all matches these readings."
     if found.faults is None:
-        return f"No faults that explain it were found. {found.reason}"
-    size, blocked = len(found.faults), set(found.blocked or ())
-    missing = [arc for arc in found.faults if arc not in blocked]
-    extra = [arc for arc in found.faults if arc in blocked]
-    kinds = [
-        f"{kind} {'diode' if len(arcs) == 1 else 'diodes'} against {some_arrows(arcs)}"
-        for kind, arcs in (
-            ("a missing" if len(missing) == 1 else "missing", missing),
-            ("an extra" if len(extra) == 1 else "extra", extra),
-        )
-        if arcs
-    ]
-    standing = ", the fewest that can" if found.fewest and size > 1 else ""
-    explains = f"{counted(size, 'fault')} would explain that{standing}: {', and '.join(kinds)}."
+        return "No faults were found that explain this.", found.reason or ""
+    if is_finished(search):
+        return _conclusion(found), f"{_finding(search, found)} {_proviso(search)}".strip()
+    details = _finding(search, found)
+    if search.advice and not search.advice.cell:
+        details += f" No measurement to advise was found. {search.advice.reason or ''}"
+    elif search.advice:
+        details += " More readings could change that."
+    if not found.faults:
+        return "No fault so far.", details
+    return f"{counted(len(found.faults), 'fault')} suspected.", details
+
+
+def _conclusion(found: Diagnosis) -> str:
+    if not found.faults:
+        return "Finished: no fault shows."
+    faults = counted(len(found.faults), "fault")
+    return f"Finished: {faults} found." if found.unique else f"Finished: {faults}, narrowed down."
+
+
+def _finding(search: FaultSearch, found: Diagnosis) -> str:
+    readings = search.puzzle.table.measured
+    if not found.faults:
+        matched = "the one reading" if readings == 1 else f"all {readings:,} readings"
+        return f"The plan matches {matched}." if readings else "There are no readings yet."
+    explains = f"The readings are explained by {_named(found.faults, found.blocked or ())}."
     if not found.fewest:
-        return f"{explains} Fewer may do. {found.reason}"
-    return f"{explains} {_others(found, advice)}"
-
-
-def _others(found: Diagnosis, advice: Advice | None) -> str:
-    faults = found.faults or ()
-    other = f"set of {len(faults):,}" if len(faults) > 1 else "single fault"
+        return f"{explains} Fewer faults may do. {found.reason}"
+    other = f"set of {len(found.faults):,}" if len(found.faults) > 1 else "single fault"
     if found.unique:
-        return f"No other {other} would."
+        return f"{explains} No other {other} would do."
     if not found.alternative:
-        return f"Another {other} may do too. {found.reason}"
-    also = f"So would another {other}: {in_place_of(found.alternative, faults)}."
-    if advice and advice.cell:
-        return f"{also} Measure {arrow(advice.cell)} next."
-    return f"{also} No measurement can tell them apart." if advice and advice.complete else also
+        return f"{explains} Another {other} may do too. {found.reason}"
+    also = f"Another {other} would do too: {in_place_of(found.alternative, found.faults)}."
+    end = " No measurement can tell them apart." if is_finished(search) else ""
+    return f"{explains} {also}{end}"
+
+
+def _proviso(search: FaultSearch) -> str:
+    nodes = len(search.puzzle.network.nodes)
+    cells = nodes * (nodes - 1)
+    if (unmeasured := cells - search.puzzle.table.measured) == 0:
+        return "Every cell is measured."
+    return (
+        f"This assumes at most {counted(search.most, 'fault')}. With {unmeasured:,} of "
+        f"{cells:,} cells unmeasured, more could be hiding."
+    )
+
+
+def _named(faults: Placement, mended: Placement) -> str:
+    blocked = set(mended)
+    missing = [arc for arc in faults if arc not in blocked]
+    extra = [arc for arc in faults if arc in blocked]
+    return ", and ".join(
+        f"{one} diode against {some_arrows(arcs)}"
+        if len(arcs) == 1
+        else f"{many} diodes against {some_arrows(arcs)}"
+        for one, many, arcs in (("a missing", "missing", missing), ("an extra", "extra", extra))
+        if arcs
+    )
+
+
+def _show_changed(blocked: Placement) -> None:
+    current.change(lambda draft: replace(draft, variation=blocked, shown="variation"))

@@ -1,7 +1,8 @@
 // Editing the network by pointer and keyboard.
 
 import { ARROWS, path, svg } from "../board/dom.js";
-import * as edits from "../rules/draft.js";
+import { toggleDiode } from "../rules/draft/draft.js";
+import * as edits from "../rules/draft/wiring.js";
 import { distance, HAND_DRAWN } from "../rules/geometry.js";
 
 const DRAG_PIXELS = 6;
@@ -46,9 +47,7 @@ export class DrawingTools {
   pickArc(arc) {
     const { editor } = this;
     editor.select(null);
-    if (editor.draft.typed)
-      editor.warn("A typed table has no diodes behind it. Choose “From diodes” to place some.");
-    else editor.edit(edits.toggleDiode(editor.draft, arc));
+    editor.edit(toggleDiode(editor.draft, arc));
   }
 
   erase(spot) {

@@ -3,7 +3,8 @@
 import { button } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
 import { allows } from "../rules/circuit.js";
-import { deleteNode, hiddenCells, hideCount, nameFault, renameNode } from "../rules/draft.js";
+import { hiddenCells, hideCount } from "../rules/draft/draft.js";
+import { deleteNode, nameFault, renameNode } from "../rules/draft/wiring.js";
 import { number } from "../rules/words.js";
 
 /** Rename or delete the selected node. */
@@ -85,13 +86,13 @@ export function countFields(editor) {
     html("label", {}, "At most", inputs[1]),
   );
   let shown;
-  const show = ({ count, typed, blocked }) => {
+  const show = ({ count, typed, answer }) => {
     const limit = count && (count.max === null ? `${count.min} or more` : `${count.min} to ${count.max}`);
-    const over = !typed && !allows(count, blocked.length);
+    const over = !typed && !allows(count, answer.length);
     summary.dataset.tone = over ? "broken" : "";
     setText(
       summary,
-      `Diodes allowed: ${limit ?? "any number"}${over ? `, but you have ${blocked.length}` : ""}`,
+      `Diodes allowed: ${limit ?? "any number"}${over ? `, but you have ${answer.length}` : ""}`,
     );
     if (JSON.stringify(count) === shown) return;
     shown = JSON.stringify(count);

@@ -3,7 +3,7 @@
 import { arcKey, button, cellKey } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
 import { cellsOf, measured } from "../rules/circuit.js";
-import { setHidden } from "../rules/draft.js";
+import { setHidden } from "../rules/draft/draft.js";
 import { cellName } from "../rules/words.js";
 import { NextMeasurement } from "./advice.js";
 import { RepairOffer } from "./repair.js";
@@ -15,6 +15,8 @@ export class Findings {
   constructor(editor) {
     this.editor = editor;
     this.headline = html("strong");
+    // On a phone, the rest is below the fold.
+    this.brief = html("strong", { class: "brief-verdict", "aria-hidden": true });
     this.details = html("span");
     this.offers = html("div", { class: "row" });
     this.key = html(
@@ -50,17 +52,22 @@ export class Findings {
     table.mark("broken", conflict, "part of a clash");
     this.repair.show(puzzle, findings, repair);
     this.next.show(puzzle, findings, advice);
-    network.markArcs("open", alwaysOpen);
-    network.markArcs("optional", choices);
-    this.element.hidden = !puzzle.names.length;
-    this.element.classList.toggle("stale", !findings);
+    // These marks are about the table's solutions, and a plan need not be one.
+    const { hasPlan } = this.editor;
+    network.markArcs("open", hasPlan ? [] : alwaysOpen);
+    network.markArcs("optional", hasPlan ? [] : choices);
+    for (const element of [this.element, this.brief]) {
+      element.hidden = !puzzle.names.length;
+      element.classList.toggle("stale", !findings);
+    }
     this.offers.inert = !findings;
     if (findings === this.shown || !findings) return;
     this.shown = findings;
-    this.element.dataset.status = findings.status;
+    this.element.dataset.status = this.brief.dataset.status = findings.status;
+    setText(this.brief, findings.headline);
     setText(this.headline, findings.headline);
     setText(this.details, findings.details);
-    this.key.hidden = !findings.choices.length;
+    this.key.hidden = hasPlan || !findings.choices.length;
     // Unless the conflict is minimal, the rest of it may still clash.
     const offered = findings.minimal ? conflict.slice(0, MOST_OFFERS) : [];
     this.offers.hidden = !offered.length;

@@ -1,13 +1,14 @@
 // The board in Build: draw the network, place diodes, hide or type cells.
 
-import { button, choice, legend, undoControls } from "../board/controls.js";
+import { button, choice, legend } from "../board/controls.js";
 import { html } from "../board/dom.js";
 import { pictureMenu } from "../board/picture/menu.js";
 import { SizedNetwork, SizedTable } from "../board/sized.js";
 import { Stage } from "../board/stage.js";
 import { Circuit } from "../rules/circuit.js";
-import { cleared, emptiestPlace, puzzleOf, setTyped } from "../rules/draft.js";
-import { store } from "../rules/draft-store.js";
+import { BLANK, puzzleOf, setTyped } from "../rules/draft/draft.js";
+import { store } from "../rules/draft/store.js";
+import { emptiestPlace } from "../rules/draft/wiring.js";
 import { HAND_DRAWN, isLarge } from "../rules/geometry.js";
 import { cellName, nodeName } from "../rules/words.js";
 import { DrawingTools } from "./drawing.js";
@@ -30,6 +31,7 @@ const SUGGESTED = ["doubted", "advised"];
 export default class BuildMode {
   selected = null;
   warning = null;
+  known = store.draft;
   life = new AbortController();
 
   constructor() {
@@ -43,7 +45,6 @@ export default class BuildMode {
     this.source = choice("Where the table comes from", SOURCES, (typed) =>
       this.edit(setTyped(this.draft, typed)),
     );
-    this.undo = undoControls(store, this.life.signal);
     this.fields = { node: nodeFields(this), hidden: hiddenSlider(this), count: countFields(this) };
     this.findings = new Findings(this);
     this.element = this.layOut();
@@ -85,19 +86,19 @@ export default class BuildMode {
       button("Add node", addNode, { picture: "add", terse: true }),
     );
     this.tooLarge = html("span", { class: "too-large" }, `Drawing by hand is for up to ${HAND_DRAWN} nodes.`);
-    const drawingBar = [
-      this.handTools,
-      this.tooLarge,
-      this.undo.element,
-      button("Clear", () => this.clear()),
-      this.picture,
-    ];
+    const drawingBar = [this.handTools, this.tooLarge, button("Clear", () => this.clear()), this.picture];
     return html(
       "div",
       { class: "board build" },
       html("div", { class: "toolbar drawing-bar" }, drawingBar),
       html("div", { class: "network-pane" }, this.network.element),
-      html("div", { class: "caption-bar" }, this.stage.caption, this.fields.node.element),
+      html(
+        "div",
+        { class: "caption-bar" },
+        this.findings.brief,
+        this.stage.caption,
+        this.fields.node.element,
+      ),
       html("div", { class: "toolbar table-bar" }, this.source.element, this.fields.hidden.element),
       html(
         "div",
@@ -113,11 +114,13 @@ export default class BuildMode {
     return store.draft;
   }
 
+  get hasPlan() {
+    return this.draft.typed && this.draft.answer !== null;
+  }
+
   update(data = this.data) {
     this.data = data;
-    const unsent = `${data?.stamp}` !== `${store.stamp}`;
-    document.documentElement.toggleAttribute("data-unsent", unsent);
-    this.show(this.previewed ?? this.draft, unsent || this.previewed ? {} : data);
+    this.show(this.previewed ?? this.draft, data && store.isAt(data.stamp) && !this.previewed ? data : {});
   }
 
   destroy() {
@@ -136,6 +139,8 @@ export default class BuildMode {
   }
 
   onChange() {
+    if (this.draft === this.known) return this.update();
+    this.known = this.draft;
     if (this.draft.names.length !== this.stage.puzzle?.names.length) this.selected = null;
     this.stage.pinned = null;
     this.preview(null);
@@ -169,7 +174,7 @@ export default class BuildMode {
   }
 
   clear() {
-    this.edit(cleared());
+    this.edit({ ...BLANK, solver: this.draft.solver });
     this.useTool("draw");
   }
 
@@ -184,13 +189,12 @@ export default class BuildMode {
   }
 
   show(draft, worked) {
-    if (!draft) return;
     const puzzle = puzzleOf(draft);
-    const circuit = draft.typed ? null : new Circuit(puzzle, draft.blocked);
+    const circuit = draft.typed ? null : new Circuit(puzzle, draft.answer);
     this.network.show(puzzle);
-    // A typed table has no diodes of its own, so it shows those that every solution has.
-    const deduced = draft.typed ? (worked.findings?.alwaysBlocked ?? []) : [];
-    const diodes = circuit?.blocked ?? new Set(deduced);
+    // With no plan, a typed table shows the diodes that every solution has.
+    const deduced = draft.answer ? [] : (worked.findings?.alwaysBlocked ?? []);
+    const diodes = new Set(draft.answer ?? deduced);
     this.network.setDiodes((arc) => +diodes.has(arc));
     this.network.markArcs("settled", deduced);
     this.network.markNodes("selected", [this.selected]);
@@ -202,7 +206,6 @@ export default class BuildMode {
     this.picture.hidden = !draft.names.length;
     this.tools.select(this.drawing.tool);
     this.source.select(draft.typed);
-    this.undo.show(store.stack);
     for (const field of Object.values(this.fields)) field.show(draft);
     Object.assign(this.element.dataset, { tool: this.drawing.tool, typed: draft.typed });
   }
@@ -218,11 +221,14 @@ export default class BuildMode {
         : "";
     if (tool === "move") return "Drag a node to move it. Click one to rename it.";
     if (tool === "erase") return "Click a node or a wire to delete it.";
-    if (store.justReplaced) return "Undo brings back the drawing that was here before this puzzle.";
+    if (store.replacement === this.draft)
+      return "Undo brings back the drawing that was here before this puzzle.";
     if (names.length < 2) return "Click the empty board to add a node.";
     if (!wires.length) return "Drag from one node to another to wire them.";
     if (this.findings.repair.doubts.length) return "Point at a doubted cell to see why it is doubted.";
-    if (typed) return "Click a cell to set what you measured: 1, then 0, then hidden again.";
+    const setting = "Click a cell to set what you measured: 1, then 0, then hidden again.";
+    if (this.hasPlan) return `${setting} The diodes are your plan, and Verify finds its faults.`;
+    if (typed) return `${setting} Diodes shown are those that the readings prove.`;
     return "Click half a wire to place a diode. Click or drag over cells to hide them. Drag between nodes to wire them.";
   }
 

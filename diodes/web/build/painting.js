@@ -1,7 +1,7 @@
 // Editing the table: a click, a drag across cells, a row or column at once, or a key.
 
-import { cellsOf } from "../rules/circuit.js";
-import { setHidden, setValue } from "../rules/draft.js";
+import { cellsOf, measured } from "../rules/circuit.js";
+import { isHidden, setHidden, setValue } from "../rules/draft/draft.js";
 
 const TYPED_KEYS = { 1: true, 0: false, "?": null, Delete: null, Backspace: null };
 
@@ -22,9 +22,9 @@ export class PaintingTools {
   /** The first cell decides what a stroke does to all. A typed cell goes ? → 1 → 0 → ?. */
   painted(cells) {
     const { draft } = this.editor;
-    const [from, to] = cells[0];
-    if (!draft.typed) return setHidden(draft, cells, !draft.hidden[from][to]);
-    return setValue(draft, cells, draft.hidden[from][to] ? true : draft.values[from][to] ? false : null);
+    const value = measured(draft, cells[0]);
+    if (!draft.typed) return setHidden(draft, cells, value !== null);
+    return setValue(draft, cells, value === null ? true : value ? false : null);
   }
 
   pick(spot, event) {
@@ -41,7 +41,7 @@ export class PaintingTools {
       setHidden(
         draft,
         cells,
-        cells.some((cell) => !draft.hidden[cell[0]][cell[1]]),
+        cells.some((cell) => !isHidden(draft, cell)),
       ),
     );
   }

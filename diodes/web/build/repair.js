@@ -2,7 +2,7 @@
 
 import { button, cellKey } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
-import { setHidden } from "../rules/draft.js";
+import { setHidden } from "../rules/draft/draft.js";
 import { cellName, number } from "../rules/words.js";
 
 const MOST_EXPLAINED = 50;

@@ -59,5 +59,6 @@ function wayOn(direction) {
   const other = direction > 0 ? "verify" : "solve";
   return location.pathname.endsWith(other)
     ? null
-    : document.querySelector(`[data-testid$=NavLink][href$=${other}]`);
+    : (document.querySelector(`.st-key-link-${other} a`) ??
+        document.querySelector(`[data-testid$=NavLink][href$=${other}]`));
 }

@@ -1,18 +1,28 @@
-// Unseen on every page. It keeps the browser's drawing and Python's puzzle alike.
+// @ts-check
+// Unseen on every page. It keeps Python's copy of the draft in step with the browser's.
 
-import { store } from "../rules/draft-store.js";
+/** @import {ShellData, ShellReport} from "../rules/messages.d.ts" */
+
+import { store } from "../rules/draft/store.js";
 import { warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
 
 warnWhenNotSaving();
 listenToPresenter();
+store.addEventListener("change", () =>
+  document.documentElement.toggleAttribute("data-unsent", !store.isAt()),
+);
 
 export default class Shell {
+  /** @param {{report: (state: ShellReport) => void}} host */
   constructor(host) {
     this.host = host;
   }
 
+  /** @param {ShellData} data */
   update(data) {
-    store.connect(data, this.host.report);
+    store.connect(data, (report) => this.host.report({ ...report, query: location.search }));
+    // The draft is saved by now. A reload must bring back later edits, and not open the link again.
+    if (data.linkOpened && location.search) history.replaceState(history.state, "", location.pathname);
   }
 }

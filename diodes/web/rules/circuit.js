@@ -6,6 +6,7 @@ export const head = (puzzle, arc) => tail(puzzle, arc ^ 1);
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
 export const arcsOf = (puzzle) => range(2 * puzzle.wires.length);
 
+/** @returns {number[][]} */
 export function cellsOf(puzzle) {
   const [count, cells] = [puzzle.names.length, []];
   for (let from = 0; from < count; from++) {

@@ -114,3 +114,12 @@ export function nodeLabel(name, most = 12) {
   const text = letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : name;
   return { text, length: letters.length, inside: letters.length <= 3 };
 }
+
+/** Each name in at most three letters: its first three, or where those clash, its first and last ones. */
+export function abbreviated(names) {
+  const spelt = names.map((name) => lettersOf(name).filter((letter) => letter.trim()));
+  const ways = [3, 2, 1].map((first) =>
+    spelt.map((letters) => letters.filter((_, i) => i < first || i >= letters.length - 3 + first).join("")),
+  );
+  return ways[cheapest(ways, (way) => -new Set(way).size)];
+}

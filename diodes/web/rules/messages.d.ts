@@ -1,5 +1,9 @@
 // Written by `python -m diodes.board.typescript`, from diodes/board/*messages.py.
 
+export interface AddressData {
+  query: string;
+}
+
 export interface AdviceData {
   cell: number[] | null;
   words: string;
@@ -18,6 +22,12 @@ export interface Built {
   refusals: (string | null)[];
 }
 
+export interface ChangeData {
+  number: number;
+  keys: string[];
+  kind: "edit" | "link" | "quiet";
+}
+
 export interface ClassData {
   address: string;
   command: string | null;
@@ -33,6 +43,11 @@ export interface CopiesData {
 export interface CopyData {
   cell: number[];
   bits: string | null;
+}
+
+export interface CopyFieldData {
+  text: string;
+  label: string;
 }
 
 export interface CountData {
@@ -59,6 +74,25 @@ export interface DoubtData {
   cell: number[];
   conflict: number[][];
   reason: string;
+}
+
+export interface DraftData {
+  title: string;
+  names: string[];
+  points: number[][];
+  wires: number[][];
+  rows: string[];
+  answer: number[] | null;
+  count: CountData | null;
+  typed: boolean;
+  spare: string[] | null;
+  covered: string[] | null;
+  hand: number[];
+  variation: number[] | null;
+  shown: "solver" | "answer" | "hand" | "plan" | "variation" | null;
+  solver: SolverData;
+  watched: boolean;
+  faults: number;
 }
 
 export interface FindingsData {
@@ -120,6 +154,12 @@ export interface Linked {
 export interface LinkedHunt {
   link: string;
   wish: Wish;
+}
+
+export interface MeasureData {
+  stamp: number[];
+  cell: number[] | null;
+  fewest: number;
 }
 
 export interface NotDealt {
@@ -212,14 +252,18 @@ export interface SandboxData {
 
 export interface ShellData {
   session: string;
-  stamp: number[];
-  puzzle: PuzzleData;
+  stamp: number[] | null;
+  draft: DraftData | null;
+  changes: ChangeData[];
+  linkOpened: boolean;
 }
 
 export interface ShellReport {
+  session: string;
+  browser: string;
+  query: string;
   stamp: number[];
-  puzzle: PuzzleData;
-  aside?: number[];
+  draft: DraftData;
   at: number;
 }
 
@@ -239,20 +283,24 @@ export interface SolveReport {
   playedOut: boolean;
 }
 
+export interface SolverData {
+  method?: string;
+  seed?: number;
+  beta?: number;
+  max_iterations?: number;
+  time_limit?: number;
+  measured_only?: boolean;
+  shortcuts?: boolean;
+  min_cut?: boolean;
+}
+
 export interface VerifyData {
   puzzle: PuzzleData;
-  blocked: number[];
-  edition: string;
+  solution: number[] | null;
   channel: string;
-  placed: boolean;
   choices: number[];
   conflict: number[][];
   faults: number[];
-}
-
-export interface VerifyReport {
-  edition: string;
-  blocked: number[];
 }
 
 export interface Wants {

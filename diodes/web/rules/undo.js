@@ -3,8 +3,11 @@
 const DEPTH = 500;
 
 export class UndoStack {
+  /** @param {{past?: any[], present: any, future?: any[]}} states */
   constructor({ past = [], present, future = [] }) {
-    Object.assign(this, { past, present, future });
+    this.past = past;
+    this.present = present;
+    this.future = future;
   }
 
   /** Returns whether anything changed, as do undo and redo. */

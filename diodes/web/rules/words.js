@@ -15,6 +15,7 @@ export const isolated = (name) => (REVERSING.test(name) ? `\u2068${name}\u2069` 
 export const nodeName = (puzzle, node) => isolated(puzzle.names[node]);
 export const cellName = (puzzle, cell) => cell.map((node) => nodeName(puzzle, node)).join("→");
 export const arcName = (puzzle, arc) => cellName(puzzle, [tail(puzzle, arc), head(puzzle, arc)]);
+/** @type {(puzzle: {names: string[]}, cell: number[]) => string} */
 export const fromTo = (puzzle, [from, to]) => `from ${nodeName(puzzle, from)} to ${nodeName(puzzle, to)}`;
 
 export function routeName(puzzle, route) {

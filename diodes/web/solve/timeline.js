@@ -4,7 +4,7 @@
 import { html, markOnly, path, setText, svg } from "../board/dom.js";
 import { channelsOf, themeColours } from "../board/sketch/canvas.js";
 import { arcsOf } from "../rules/circuit.js";
-import { isLarge, nodeLabel } from "../rules/geometry.js";
+import { abbreviated, isLarge } from "../rules/geometry.js";
 import { arcName, number } from "../rules/words.js";
 
 const BUSIEST = 40;
@@ -91,8 +91,8 @@ export class Timeline {
 
   show(puzzle, run) {
     this.run = run;
-    // Both ends of an arc must show, so long names are cut, and get a wider gutter.
-    const brief = { ...puzzle, names: puzzle.names.map((name) => nodeLabel(name, 5).text) };
+    // Both ends of an arc must show, and leave the heat map its room.
+    const brief = { ...puzzle, names: abbreviated(puzzle.names) };
     this.element.classList.toggle(
       "long-labels",
       brief.names.some((name) => name.length > 2),

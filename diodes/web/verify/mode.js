@@ -8,7 +8,9 @@ import { LargeNetwork } from "../board/large/network.js";
 import { pictureMenu } from "../board/picture/menu.js";
 import { SizedTable } from "../board/sized.js";
 import { Stage } from "../board/stage.js";
-import { arcsOf, Circuit, cellsOf, measured, measuredCells, toggled } from "../rules/circuit.js";
+import { arcsOf, Circuit, cellsOf, measured, measuredCells } from "../rules/circuit.js";
+import { sameWires, showing, toggleShown } from "../rules/draft/draft.js";
+import { store } from "../rules/draft/store.js";
 import { sameSpot } from "../rules/explain.js";
 import { isLarge } from "../rules/geometry.js";
 import { arcName } from "../rules/words.js";
@@ -17,8 +19,7 @@ import { RemoteGraph } from "./remote.js";
 export default class VerifyMode {
   life = new AbortController();
 
-  constructor({ report }) {
-    this.report = report;
+  constructor() {
     this.graph = new RemoteGraph();
     this.network = new LargeNetwork({ editable: true });
     const camera = new Camera();
@@ -27,7 +28,7 @@ export default class VerifyMode {
     this.stage = new Stage([this.graph, this.network, this.measured, this.produced]);
     this.stage.idle = () => {
       const how = isLarge(this.data.puzzle) ? "Choose an arc" : "Click half a wire";
-      const text = `Point at a cell to see its witness. ${how} to change a diode by hand.`;
+      const text = `Point at a cell to see its witness: the route that current takes, or the diodes that stop it. ${how} to change a diode.`;
       return { text, ...(isLarge(this.data.puzzle) && this.faultsLit()) };
     };
     const explain = this.stage.explain;
@@ -56,14 +57,15 @@ export default class VerifyMode {
       pictureMenu(() => this.scene()),
     );
     addEventListener("resize", () => this.tellLook(), { signal: this.life.signal });
+    store.addEventListener("change", () => this.show(), { signal: this.life.signal });
   }
 
-  /** Python's placement counts only when it starts a new `edition`, so no slow reply undoes a click. */
   update(data) {
     this.data = data;
     this.graph.connect(data.channel);
-    if (data.edition !== this.edition) {
-      [this.edition, this.blocked] = [data.edition, data.blocked];
+    const network = JSON.stringify([data.puzzle.names, data.puzzle.wires]);
+    if (network !== this.laidOut) {
+      this.laidOut = network;
       const large = isLarge(data.puzzle);
       this.element.style.setProperty("--nodes", large ? 0 : data.puzzle.names.length);
       this.element.classList.toggle("whole", large);
@@ -102,20 +104,30 @@ export default class VerifyMode {
     const { puzzle, circuit } = this.stage;
     const network = {
       strength: (arc) => +circuit.blocked.has(arc),
-      marks: new Map([["optional", this.data.choices]]),
+      marks: new Map([["optional", this.choices]]),
     };
     const titled = ({ rows, marks }, title) => ({ rows, marks, title });
     const tables = [titled(this.measured, "Measured"), titled(this.produced, "With these diodes")];
     return { puzzle, title: puzzle.title, network, tables: tables.slice(0, this.judged ? 2 : 1) };
   }
 
-  get judged() {
-    return this.data.placed || this.blocked.length > 0;
+  /** Null if the one that is chosen is not there. */
+  get placement() {
+    const { answer, hand, variation } = store.draft;
+    return { solver: this.data.solution, plan: answer, answer, hand, variation }[showing(store.draft)];
   }
 
-  /** They are the faults of Python's placement, so a change by hand ends them at once. */
+  get blocked() {
+    return this.placement ?? [];
+  }
+
+  get judged() {
+    return this.placement !== null;
+  }
+
+  /** They are the plan's, so they go as soon as another placement is chosen. */
   get faults() {
-    return `${this.blocked}` === `${this.data.blocked}` ? this.data.faults : [];
+    return showing(store.draft) === "plan" ? this.data.faults : [];
   }
 
   /** The pyvis graph marks them itself. */
@@ -143,16 +155,21 @@ export default class VerifyMode {
   }
 
   toggle(arc) {
-    this.blocked = toggled(this.blocked, arc);
-    this.report({ edition: this.edition, blocked: this.blocked });
-    this.show();
+    store.catchUp();
+    if (sameWires(this.data.puzzle, store.draft)) store.edit(toggleShown(store.draft, this.blocked, arc));
   }
 
   show() {
-    const { puzzle, choices, conflict } = this.data;
+    // After an undo or a change in another tab, Python's picture of the new wires is on its way.
+    if (!this.data || !sameWires(this.data.puzzle, store.draft)) return;
+    const { puzzle, conflict } = this.data;
     const circuit = new Circuit(puzzle, this.blocked);
     const { judged } = this;
     const broken = judged ? circuit.broken() : conflict;
+    // Rings and hollow diodes would give the answer away to someone who is still trying.
+    const isTrying = showing(store.draft) === "hand" && broken.length > 0;
+    const choices = isTrying || showing(store.draft) === "plan" ? [] : this.data.choices;
+    this.choices = choices;
     this.measured.show(puzzle);
     this.produced.show(puzzle, circuit.rows());
     this.produced.mark(
@@ -172,7 +189,7 @@ export default class VerifyMode {
     }
     this.graph.tell({
       blocked: this.blocked,
-      answer: judged ? puzzle.answer : null,
+      answer: judged && !isTrying ? puzzle.answer : null,
       choices,
       faults: this.faults,
     });

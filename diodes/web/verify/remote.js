@@ -12,7 +12,8 @@ export class RemoteGraph {
     this.channel.onmessage = ({ data }) => {
       if ("point" in data) this.onPoint(data.point);
       else if ("pick" in data) this.onPick(data.pick);
-      else if ("key" in data) document.body.dispatchEvent(new KeyboardEvent("keydown", data));
+      else if ("key" in data)
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { ...data, bubbles: true }));
       else this.tell({}); // The frame has just loaded, and asks what to show.
     };
   }

@@ -97,11 +97,13 @@ export class Graph {
     this.network.redraw();
   }
 
-  /** A clicker's keys come here once the graph has been clicked. */
+  /** The keys for undo, and a clicker's, come here once the graph has been clicked. */
   passOn(event) {
-    if (!this.presenting || event.key === "Tab") return;
-    if (event.key === "F5") event.preventDefault();
-    this.channel.postMessage({ key: event.key });
+    const { key, ctrlKey, metaKey, shiftKey } = event;
+    const isUndo = (ctrlKey || metaKey) && /^[zy]$/i.test(key);
+    if (!(isUndo || this.presenting) || key === "Tab") return;
+    if (isUndo || key === "F5") event.preventDefault();
+    this.channel?.postMessage({ key, ctrlKey, metaKey, shiftKey });
   }
 
   fit() {

@@ -1,7 +1,7 @@
 // @ts-check
 // Copying a link or a command.
 
-import { html } from "./dom.js";
+import { html } from "../dom.js";
 
 const CONFIRM_MS = 2000;
 

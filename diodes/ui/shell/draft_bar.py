@@ -1,0 +1,47 @@
+"""What Build, Solve and Verify all have: the draft's title, Undo, Save and Share."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from diodes.draft import address, file
+from diodes.draft.draft import Draft
+from diodes.model.errors import InputError
+from diodes.ui.board import modes
+from diodes.ui.shell import current, sharing
+from diodes.ui.shell.exporting import file_stem
+
+
+def draft_bar(opens: str, view: Callable[[Draft], dict[str, str]] = lambda _: {}) -> None:
+    """`opens` says what the page's link opens, and `view` gives its query beside the puzzle."""
+    draft = current.draft()
+    with st.container(key="draft", horizontal=True, gap="xsmall"):
+        modes.DRAFT.show(None)
+        st.download_button(
+            "Save",
+            file.dumps(draft) if draft else "",
+            file_name=f"{file_stem(draft.drawing if draft else None)}.json",
+            mime="application/json",
+            on_click="ignore",
+            disabled=draft is None,
+            key="save",
+        )
+        if panel := sharing.share_panel():
+            with panel:
+                if draft:
+                    _share(draft, opens, view(draft))
+                else:
+                    st.info("The board is empty, so there is nothing to share yet.")
+
+
+def _share(draft: Draft, opens: str, view: dict[str, str]) -> None:
+    st.caption(f"The link opens {opens}. Whoever follows it keeps their own work too.")
+    are_needed = view.get("show") in ("plan", "answer")
+    with_diodes = are_needed or (
+        draft.plan is not None
+        and st.checkbox(f"Include the {'plan' if draft.typed else 'answer'}", value=not view)
+    )
+    try:
+        sharing.show_page_link(address.puzzle_query(draft, with_diodes) | view)
+    except InputError:
+        st.warning(sharing.TOO_LONG)
