@@ -18,7 +18,7 @@ blocked = placements.shown_placement(draft, run)
 checked = None if blocked is None else verify(draft.puzzle, blocked)
 search = fault_search(draft) if draft.showing == "plan" else None
 with page.header("Verify"):
-    modes.PLACEMENTS.show(None)
+    modes.PLACEMENTS.show(None, width="content")
     placements.offer_another(draft, run, analysis.known)
     if draft.showing == "plan":
         plans.opener()

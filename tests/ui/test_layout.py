@@ -20,7 +20,7 @@ def folders(place):
 
 def parts_of_the_app_in(paths):
     names = (name.split(".") for path in paths for name in imports_in(path))
-    return {name[2] for name in names if name[:2] == ["diodes", "ui"]}
+    return {name[2] for name in names if name[:2] == ["diodes", "ui"] and name[2:]}
 
 
 def code_of(path):
@@ -31,7 +31,7 @@ def code_of(path):
 def test_a_python_folder_imports_only_what_is_below_it(folder):
     imported = parts_of_the_app_in((UI / folder).rglob("*.py"))
     assert imported
-    assert imported - {folder, "internals"} <= PYTHON[folder]
+    assert imported - {folder} <= PYTHON[folder]
 
 
 @pytest.mark.parametrize("page", PAGES)

@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 import streamlit as st
 
@@ -33,13 +33,15 @@ class Mode(Generic[Data, Report]):
     def key(self) -> str:
         return f"board-{self.name}" if self.drawn else self.name
 
-    def show(self, data: Data, *, key: str = "") -> None:
+    def show(
+        self, data: Data, *, key: str = "", width: Literal["stretch", "content"] = "stretch"
+    ) -> None:
         """A `key` tells apart two of one mode on a page."""
         arguments = json.dumps([f"{assets.served()}hosts/streamlit.js", self.module, self.styles])
         script = f"{sources.read('hosts/streamlit-entry.js')}export default entry(...{arguments});"
         placeholder = LOADING if self.drawn else None
         component = st.components.v2.component(f"diodes_{self.name}", html=placeholder, js=script)
-        component(key=self.key + key, data=data, on_report_change=lambda: None)
+        component(key=self.key + key, data=data, width=width, on_report_change=lambda: None)
 
     def report(self) -> Report | None:
         """The latest that the board has told Python. It always tells its whole state."""

@@ -33,7 +33,7 @@ def show_page_link(query: Mapping[str, str]) -> None:
         st.warning(TOO_LONG)
         return
     show_link(address)
-    if link.fits_qr_code(address):
+    if link.fits_qr_code(address) and urlsplit(address).hostname not in THIS_COMPUTER:
         show_qr_code(address)
 
 

@@ -30,7 +30,7 @@ export class Findings {
     const words = html("p", { role: "status" }, this.headline, " ", this.details);
     this.repair = new RepairOffer(editor);
     this.next = new NextMeasurement(editor);
-    const parts = [words, this.repair.element, this.offers, this.key, this.next.element];
+    const parts = [words, this.repair.element, this.offers, this.repair.more, this.key, this.next.element];
     this.element = html("div", { class: "findings" }, parts);
   }
 

@@ -15,12 +15,7 @@ export class RepairOffer {
     this.words = html("p", { role: "status" });
     this.action = html("div");
     this.more = html("div", { class: "reasons" });
-    this.element = html(
-      "div",
-      { class: "repair" },
-      html("div", { class: "offer" }, this.action, this.words),
-      this.more,
-    );
+    this.element = html("div", { class: "repair" }, html("div", { class: "offer" }, this.action, this.words));
   }
 
   /** Without `findings`, Python has not caught up with the latest edit, and the old words stay. */
@@ -28,7 +23,7 @@ export class RepairOffer {
     this.doubts = repair?.doubts ?? [];
     const cells = this.doubts.map(({ cell }) => cell);
     this.editor.table.mark("doubted", cells, "doubted");
-    this.element.inert = !findings;
+    this.element.inert = this.more.inert = !findings;
     const shown = JSON.stringify([puzzle.names, findings?.conflict.length, repair]);
     if (!findings || shown === this.shown) return;
     this.shown = shown;

@@ -21,7 +21,12 @@ export default class Measure {
 
   question = html("strong");
   results = [button("Current", () => this.take(true)), button("No current", () => this.take(false))];
-  reading = html("div", { class: "row reading" }, this.question, html("div", { class: "row" }, this.results));
+  reading = html(
+    "div",
+    { class: "row next-reading" },
+    this.question,
+    html("div", { class: "row" }, this.results),
+  );
   fewer = button("Allow for fewer faults", () => this.allow(-1), { picture: "less", terse: true });
   more = button("Allow for more faults", () => this.allow(1), { picture: "add", terse: true });
   allowed = html("span");

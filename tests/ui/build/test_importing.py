@@ -1,14 +1,17 @@
+from dataclasses import replace
+
 import pytest
 from streamlit.testing.v1 import AppTest
 
 import diodes
+from diodes.draft.draft import Draft
 from diodes.files.reading.document import Source
 from diodes.ui.build.importing import ImportForm
 from diodes.ui.shell.current import Current
 from tests.files.importing import ROWS, WIRES, workbook
 from tests.support import SQUARE
 
-BEFORE = diodes.generate(nodes=4, seed=3)
+BEFORE = diodes.generate(nodes=5, seed=3)
 
 
 def page():
@@ -20,8 +23,16 @@ def page():
 
 def opened(puzzle=BEFORE, **files):
     app = AppTest.from_function(page, default_timeout=120)
-    app.session_state.current, app.session_state.import_form = Current(puzzle), ImportForm(files)
+    app.session_state.current, app.session_state.import_form = (
+        Current(puzzle and Draft.of(puzzle)),
+        ImportForm(files),
+    )
     return app.run()
+
+
+def on_board(app):
+    draft = app.session_state.current.draft
+    return draft and draft.drawing
 
 
 def paste(app, **texts):
@@ -43,9 +54,9 @@ def test_nothing_is_replaced_until_the_preview_is_accepted(choice, after):
     app = paste(opened(), wires="*My* wires\n" + WIRES, table=ROWS).run()
     assert r"\*My\* wires" in app.warning[0].value
     assert ["".join(row[1:]) for row in app.dataframe[1].value.values] == list(SQUARE.table.rows)
-    assert app.session_state.current.puzzle == BEFORE
+    assert on_board(app) == BEFORE
     buttons(app)[choice].click().run()
-    assert (app.session_state.current.puzzle, len(app.button)) == (after, 0)
+    assert (on_board(app), len(app.button)) == (after, 0)
 
 
 @pytest.mark.parametrize(
@@ -60,29 +71,28 @@ def test_nothing_is_replaced_until_the_preview_is_accepted(choice, after):
 def test_a_fault_leaves_nothing_to_accept(puzzle, texts, cause):
     app = paste(opened(puzzle), **texts).run()
     assert cause in plain(app.error[0])
-    assert (app.session_state.current.puzzle, list(buttons(app))) == (puzzle, ["Cancel"])
+    assert (on_board(app), list(buttons(app))) == (puzzle, ["Cancel"])
 
 
 def test_an_edit_that_arrives_with_the_click_is_previewed_first():
     app = paste(opened(), wires=WIRES).run()
     buttons(paste(app, table=ROWS))["Use this puzzle"].click().run()
-    assert app.session_state.current.puzzle == BEFORE
+    assert on_board(app) == BEFORE
     buttons(app)["Use this puzzle"].click().run()
-    assert app.session_state.current.puzzle == SQUARE
+    assert on_board(app) == SQUARE
 
 
 def test_a_table_alone_goes_onto_the_wires_on_the_board():
-    app = paste(opened(), table=ROWS).run()
+    drawn = diodes.generate(nodes=4, seed=3)
+    app = paste(opened(drawn), table=ROWS).run()
     buttons(app)["Use this puzzle"].click().run()
-    puzzle = app.session_state.current.puzzle
-    assert (puzzle.network, puzzle.positions) == (BEFORE.network, BEFORE.positions)
-    assert (puzzle.table, puzzle.answer) == (SQUARE.table, BEFORE.answer)
+    assert on_board(app) == replace(drawn, table=SQUARE.table)
 
 
 def test_choosing_the_encoding_reads_the_file_again():
     app = opened(wires=Source("w.csv", "Plzeň,Brno".encode("cp1250")))
     assert "Windows-1252 (Western) was assumed" in plain(app.warning[0])
-    app.selectbox[0].set_value("cp1250").run()
+    box(app, "Encoding").set_value("cp1250").run()
     assert app.dataframe[0].value.values.tolist() == [["Plzeň", "Brno"]]
 
 
@@ -116,4 +126,16 @@ def test_a_workbook_with_both_offers_choices_for_its_table_too():
     book = workbook(Wires="A,B", Table="from,to,Mon,Tue\nA,B,1,0")
     app = box(opened(wires=Source("w.xlsx", book)), "Result").set_value(4).run()
     buttons(app)["Use this puzzle"].click().run()
-    assert app.session_state.current.puzzle.table.rows == ("-0", "?-")
+    assert on_board(app).table.rows == ("-0", "?-")
+
+
+def test_the_menus_are_folded_away_until_a_file_needs_them():
+    assert not paste(opened(), wires=WIRES).run().expander[0].proto.expanded
+    assert paste(opened(), wires="Pin,Pad\nAnn,Bob\nBob,Cy").run().expander[0].proto.expanded
+
+
+def test_one_click_moves_a_file_from_the_wires_to_the_table():
+    drawn = diodes.generate(nodes=4, seed=3)
+    app = opened(drawn, wires=Source("data.csv", ROWS.encode()))
+    buttons(buttons(app)["Use as the table"].click().run())["Use this puzzle"].click().run()
+    assert on_board(app) == replace(drawn, table=SQUARE.table)

@@ -31,7 +31,7 @@ export default class DraftBar {
 
   constructor() {
     this.title = document.createElement("input");
-    Object.assign(this.title, { type: "text", placeholder: "Untitled puzzle", maxLength: 120 });
+    Object.assign(this.title, { type: "text", placeholder: "Add a title", maxLength: 120 });
     this.title.setAttribute("aria-label", "Title");
     this.title.onchange = () => this.retitle();
     this.title.onkeydown = ({ key, isComposing }) => {
