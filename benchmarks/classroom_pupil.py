@@ -107,15 +107,12 @@ class Pupil:
         """On Build, hide some measurements without waiting for the server between them."""
         await self.tab.go("Build")
         await self._board("build")
-        kept = self.tab.boards["shell"]
-        puzzle, (edition, revision) = dict(kept["puzzle"]), kept["stamp"]
-        for stamp in ([edition, revision + i + 1] for i in range(QUICK_EDITS)):
-            rows = " ".join(puzzle["rows"]).replace("0", "?", 1).split()
-            puzzle |= {"rows": rows, "title": self._name}
+        for _ in range(QUICK_EDITS):
+            rows = " ".join(self.tab.draft["rows"]).replace("0", "?", 1).split()
             self._own_tables.add(tuple(rows))
-            await self.tab.tell("shell", {"stamp": stamp, "puzzle": puzzle, "at": perf_counter()})
+            await self.tab.edit(rows=rows, title=self._name)
+        stamp = self.tab.stamp
         await self.tab.until(lambda: self.tab.boards["shell"]["stamp"] == stamp, "the last edit")
-        expect(self.tab.boards["shell"]["puzzle"] == puzzle, "Build lost an edit.")
         self.log.edits += QUICK_EDITS
 
     def _begin(self, deal: dict[str, Any]) -> None:

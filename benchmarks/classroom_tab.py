@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import secrets
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -23,12 +24,18 @@ class FaultError(Exception):
 
 
 class Tab:
-    """`boards` has the data that each component was last given, and `shown` every element."""
+    """`boards` has the data that each component was last given, and `shown` every element.
+
+    Like a browser, it keeps the `draft`, and `stamp` counts the server's changes and its own.
+    """
 
     def __init__(self, url: str, inspect: Callable[[str, dict[str, Any]], None]) -> None:
         self.boards: dict[str, dict[str, Any]] = {}
         self.shown: dict[tuple[int, ...], Any] = {}
         self.query, self.reruns = "", 0
+        self.draft: dict[str, Any] = {}
+        self.stamp = [0, 0]
+        self._browser = secrets.token_hex(16)
         self._url, self._inspect = url, inspect
         self._ids: dict[str, str] = {}
         self._states: dict[str, WidgetState] = {}
@@ -68,6 +75,11 @@ class Tab:
 
     async def tell(self, component: str, report: dict[str, Any]) -> None:
         await self.set(self._ids[component], json_value=json.dumps({"report": report}))
+
+    async def edit(self, **changes: Any) -> None:
+        self.draft, self.stamp = self.draft | changes, [self.stamp[0], self.stamp[1] + 1]
+        self._fill_in_draft()
+        await self.rerun()
 
     def fill(self, widget: str, **value: Any) -> None:
         """As in a form: the server hears of it with the next message."""
@@ -118,6 +130,19 @@ class Tab:
         self._page = page
         self.boards, self.shown, self._states = {}, {}, {}
 
+    def _take_draft(self, shell: dict[str, Any]) -> None:
+        """The server shows no draft page until it has heard what the browser keeps."""
+        applied = max((change["number"] for change in shell["changes"]), default=self.stamp[0])
+        if shell["stamp"] is None or applied > self.stamp[0]:
+            self.draft, self.stamp = shell["draft"], [applied, self.stamp[1]]
+            self._fill_in_draft()
+            self._reporting = asyncio.create_task(self.rerun())
+
+    def _fill_in_draft(self) -> None:
+        report = {"session": self._session, "browser": self._browser, "query": self.query}
+        report |= {"stamp": self.stamp, "draft": self.draft, "at": 0}
+        self.fill(self._ids["shell"], json_value=json.dumps({"report": report}))
+
     async def _listen(self) -> None:
         async for frame in self._socket:
             message = ForwardMsg.FromString(frame)
@@ -147,3 +172,6 @@ class Tab:
                 name = component.component_name.removeprefix("diodes_")
                 self._ids[name], self.boards[name] = component.id, json.loads(component.json)
                 self._inspect(name, self.boards[name])
+                if name == "shell":
+                    self._session = self.boards[name]["session"]
+                    self._take_draft(self.boards[name])

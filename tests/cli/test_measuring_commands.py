@@ -63,6 +63,17 @@ def test_diagnose_prints_the_faults_and_verify_takes_its_line(run):
     assert run("verify line.json found.json").exit_code == 0
 
 
+@pytest.mark.parametrize("command", ["diagnose", "next --faults 2"])
+def test_sheets_and_a_files_own_diodes_give_the_same_answer_as_a_plan(run, command):
+    Path("wires.csv").write_text("A,B\nB,C\n")
+    Path("table.csv").write_text("from,to,result\nA,C,1\nB,A,0\nC,B,1\n")
+    diodes.save(replace(PUZZLES["line"], answer=PLANS["plan"]), "planned.json")
+    expected = run(f"{command} line.json --plan plan.json --json").stdout
+    assert json.loads(expected)["status"] == "solved"
+    for given in ("--wires wires.csv --table table.csv --plan plan.json", "planned.json"):
+        assert run(f"{command} {given} --json").stdout == expected
+
+
 @pytest.mark.parametrize(
     ("line", "status", "cell"),
     [
@@ -90,11 +101,12 @@ def test_next_prints_a_cell_or_null(run, line, status, cell):
         ("diagnose clash.json --plan plan.json", 1, "Conflict: A→B, A→C, B→C"),
         ("diagnose line.json --plan none.json", 2, "holds no placement"),
         ("diagnose line.json --plan stray.json", 2, "share no wire"),
-        ("diagnose line.json", 2, "Missing option '--plan'"),
+        ("diagnose line.json", 2, "no diodes of its own, so give a --plan"),
         ("next square.json", 0, "No current would rule out"),
         ("next line.json", 0, "nothing left to measure"),
         ("next line.json --plan plan.json --faults 0", 1, "within 0 faults of the plan"),
-        ("next line.json --faults 1", 2, "--plan and --faults together"),
+        ("next line.json --faults 1", 2, "no diodes of its own"),
+        ("next line.json --plan plan.json", 2, "give --faults too"),
         ("next line.json --plan plan.json --faults -1", 2, "number of faults"),
     ],
 )

@@ -1,6 +1,7 @@
 """What the pages say when a limit has cut a search short."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 
 import diodes
 from diodes.solvers.attempt import Attempt
@@ -35,7 +36,9 @@ def test_only_a_proved_repair_is_called_the_fewest():
 def test_only_a_proved_diagnosis_is_called_the_fewest():
     arcs = ("A", "B"), ("B", "C")
     unproved = diodes.Diagnosis("solved", faults=arcs, blocked=arcs[:1], reason="Stopped.")
-    assert described(unproved) == (
-        "2 faults would explain that: a missing diode against B→C, and an extra diode against A→B. "
-        "Fewer may do. Stopped."
+    search = SimpleNamespace(diagnosis=unproved, advice=None, puzzle=CLASH)
+    assert described(search) == (
+        "2 faults suspected.",
+        "The readings are explained by a missing diode against B→C, and an extra diode against "
+        "A→B. Fewer faults may do. Stopped.",
     )
