@@ -11,37 +11,55 @@ from tests.browser.harness import PHONE, Server, eventually
 from tests.support import DEGENERATE, broken_by_networkx, puzzle_of
 
 
-def test_draw_hide_solve_watch_verify(visitor):
-    page = visitor.open("build").page
-    visitor.press("Clear")
-    for corner in [(130, 100), (470, 100), (470, 400), (130, 400)]:
-        page.mouse.click(*visitor.on_board(*corner))
-    for u, v in ["AB", "BC", "CD", "DA"]:
-        visitor.drag(visitor.node(u), visitor.node(v))
-    assert visitor.rows() == ("-111", "1-11", "11-1", "111-")
-    for arc in ["BA", "BC", "DA"]:
-        visitor.half(*arc).click()
-    assert visitor.rows() == ("-111", "0-00", "01-1", "011-")
-    visitor.cell(0, 1).click()
-    visitor.drag(visitor.cell(3, 0), visitor.cell(3, 2))
-    drawn = puzzle_of("ABCD", "AB BC CD DA", ["-?11", "0-00", "01-1", "???-"])
-    assert visitor.rows() == drawn.table.rows
+@pytest.fixture(scope="module")
+def stopped_server():
+    """Keeps its address from one start to the next, so the browser's cache stays warm."""
+    return Server()
 
-    visitor.press("Solve it").settle()
-    expected = diodes.solve(drawn, "paper")
-    assert visitor.rows() == drawn.table.rows
-    strengths = "(halves) => halves.map((half) => half.style.getPropertyValue('--strength'))"
-    at_first = page.locator(".half").evaluate_all(strengths)
-    visitor.press("Play")
-    expect(page.locator(".readouts strong")).to_have_text(re.compile(r"\d\d"))
-    assert page.locator(".half").evaluate_all(strengths) != at_first
-    expect(visitor.play_out().status).to_contain_text(f"Solved in {expected.iterations} iterations")
-    visitor.press("Jump to solution")
-    assert not broken_by_networkx(drawn, visitor.diodes())
 
-    visitor.press("Verify it").settle()
-    expect(visitor.status).to_contain_text("Verified. The placement matches all 8 measurements.")
-    assert visitor.result()["blocked"] == [list(arc) for arc in expected.blocked]
+def test_draw_hide_watch_and_verify_with_a_reload_after_every_step(visit, stopped_server):
+    with stopped_server as server:
+        visitor = visit(server.url).open("build")
+        page = visitor.page
+
+        def reload():
+            page.reload()
+            return visitor.settle()
+
+        visitor.press("Clear")
+        for corner in [(130, 100), (470, 100), (470, 400), (130, 400)]:
+            page.mouse.click(*visitor.on_board(*corner))
+        reload()
+        for u, v in ["AB", "BC", "CD", "DA"]:
+            visitor.drag(visitor.node(u), visitor.node(v))
+        assert reload().rows() == ("-111", "1-11", "11-1", "111-")
+        for arc in ["BA", "BC", "DA"]:
+            visitor.half(*arc).click()
+        assert reload().rows() == ("-111", "0-00", "01-1", "011-")
+        visitor.cell(0, 1).click()
+        visitor.drag(visitor.cell(3, 0), visitor.cell(3, 2))
+        drawn = puzzle_of("ABCD", "AB BC CD DA", ["-?11", "0-00", "01-1", "???-"])
+        assert reload().rows() == drawn.table.rows
+
+        visitor.press("Solve it").settle().press("Settings").settle().set_number("Seed", 7)
+        visitor.close_popover()
+        expected = diodes.solve(drawn, "paper", seed=7)
+        assert reload().rows() == drawn.table.rows
+        strengths = "(halves) => halves.map((half) => half.style.getPropertyValue('--strength'))"
+        at_first = page.locator(".half").evaluate_all(strengths)
+        visitor.press("Play")
+        expect(page.locator(".readouts strong")).to_have_text(re.compile(r"\d\d"))
+        assert page.locator(".half").evaluate_all(strengths) != at_first
+        expect(visitor.play_out().status).to_contain_text(f"in {expected.iterations} iterations")
+        visitor.press("Jump to solution")
+        assert not broken_by_networkx(drawn, visitor.diodes())
+
+        reload().press("Verify it").settle()
+        for disturb in (lambda: visitor.sit_through_restart(server), reload):
+            disturb()
+            expect(visitor.status).to_contain_text("The placement matches all 8 measurements.")
+            expect(visitor.status).to_contain_text("seed 7")
+            assert visitor.result()["blocked"] == [list(arc) for arc in expected.blocked]
 
 
 def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visitor):
@@ -62,12 +80,6 @@ def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visito
     for _ in cells:
         visitor.press("Undo")
     eventually(visitor.saved, before)
-
-
-@pytest.fixture(scope="module")
-def stopped_server():
-    """Keeps its address from one start to the next, so the browser's cache stays warm."""
-    return Server()
 
 
 @pytest.mark.parametrize("title", [*TITLES.values()][1:])

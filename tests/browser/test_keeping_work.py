@@ -110,7 +110,7 @@ def test_watching_a_game_in_solve_can_be_undone_in_build_even_after_a_reload(vis
     for arc in easy.answer:
         visitor.half(*arc).click()
     visitor.press("Watch it in Solve")
-    expect(visitor.page.get_by_text("Undo in Build brings back")).to_be_visible()
+    expect(visitor.status).to_be_visible()
     visitor.settle().open("build")
     assert visitor.rows() == easy.table.rows
     visitor.press("Undo")

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 import diodes
 from diodes.lab.shipped import shipped
-from tests.browser.harness import FRESH, centre
+from tests.browser.harness import FRESH, Server, centre, eventually
 
 
 def test_a_shipped_point_opens_its_own_run_in_solve(visitor):
@@ -53,3 +53,32 @@ def test_a_run_of_ones_own_fills_in_and_can_be_stopped(visitor):
     expect(counts).to_contain_text(
         f"{sum(int(row['capped']) for row in trials):,} of {done:,} runs"
     )
+
+
+def test_a_run_goes_on_after_a_restart_and_only_its_own_browser_sees_it(visit):
+    def stopped_at(visitor):
+        words = visitor.page.get_by_text(re.compile("Stopped after .* of 20,000 trials"))
+        return int(words.inner_text().split()[2].replace(",", ""))
+
+    def stop_beyond(visitor, done):
+        bar = visitor.page.get_by_text(re.compile(r"^[\d,]+ of 20,000 trials"))
+        eventually(lambda: int(bar.inner_text().split()[0].replace(",", "")) > done, True)
+        return stopped_at(visitor.press("Stop"))
+
+    with Server() as server:
+        mine = visit(server.url).open("lab?topic=step-size").press("Run it yourself").settle()
+        mine.set_number("Trials a point", 2000)
+        first = stop_beyond(mine.press("Start"), 0)
+        trials = mine.settle().press("Download").download("Every trial (CSV)").splitlines()
+        mine.open("lab?topic=hidden").press("Run it yourself").settle().press("Start")
+        expect(mine.page.get_by_role("radio", name="Your run")).to_be_visible()
+        server.restart()
+        assert stopped_at(mine.open("lab?topic=step-size")) == first
+        mine.press("Go on")
+        expect(mine.button("Stop")).to_be_visible()
+        mine.page.reload()
+        stop_beyond(mine, first)
+        later = mine.settle().press("Download").download("Every trial (CSV)").splitlines()
+        assert set(trials) < set(later)
+        other = visit(server.url).open("lab?topic=step-size")
+        expect(other.page.get_by_role("radio", name="Your run")).to_have_count(0)

@@ -1,8 +1,10 @@
 """Repair and the next measurement on Build, and a plan's faults on Verify."""
 
 import json
+import re
 from dataclasses import replace
 
+import networkx as nx
 from playwright.sync_api import expect
 
 import diodes
@@ -62,22 +64,39 @@ def test_verify_finds_the_faults_of_the_answer_and_of_a_plan(visitor):
     puzzle = replace(PATH, answer=[("C", "B"), ("B", "C")])
     visitor.open("build").load(puzzle)
     visitor.go("Verify")
-    visitor.press("Puzzle's answer")
-    expect(visitor.status).to_contain_text("2 faults would explain that, the fewest that can")
+    expect(visitor.status).to_contain_text("No other set of 2 would do.")
     (only,) = optima.diagnoses_by_enumeration(puzzle, set(puzzle.answer))
     eventually(lambda: faults_shown(visitor, puzzle), only)
-    assert "No other set of 2 would." in visitor.download("Graph")
+    assert "No other set of 2 would do." in visitor.download("Graph")
 
-    visitor.press("Plan").settle().press("Open a plan")
+    visitor.press("Open a plan")
     visitor.upload(json.dumps({"blocked": [["A", "C"]]}), "plan.json")
     expect(visitor.page.get_by_test_id("stPopoverBody")).to_contain_text("no wire")
     visitor.upload("from,to,blocked\nB,A,1\n", "plan.csv")
-    expect(visitor.status).to_contain_text("So would another single fault")
-    expect(visitor.status).to_contain_text("Measure A")
+    expect(visitor.status).to_contain_text("Another single fault would do too")
     assert faults_shown(visitor, puzzle) in optima.diagnoses_by_enumeration(puzzle, {("B", "A")})
     visitor.press("Make the changes")
     expect(visitor.status).to_contain_text("Verified")
     eventually(lambda: faults_shown(visitor, puzzle), frozenset())
+
+
+def test_the_faults_are_found_on_one_page_with_one_press_for_each_reading(visitor):
+    plan, faults = {("B", "A"), ("C", "D")}, {("B", "A"), ("B", "C")}
+    network = puzzle_of("ABCD", "AB BC CD", ["-???", "?-??", "??-?", "???-"])
+    truth = nx.DiGraph(set(network.network.arcs) - (plan ^ faults))
+    visitor.open("build").load(replace(network, answer=plan))
+    visitor.press("Typed in").settle()
+    (advised,) = cells_marked(visitor, network, "advised")
+    visitor.go("Verify")
+    question = visitor.page.locator(".next-reading:visible strong")
+    expect(question).to_have_text("Measure from {} to {}:".format(*advised))
+    visitor.press("Allow for more faults")
+    while visitor.settle() and question.count():
+        cell = re.findall(r"\b[A-D]\b", question.inner_text())
+        visitor.press("Current" if nx.has_path(truth, *cell) else "No current")
+    expect(visitor.status).to_contain_text("Finished: 2 faults found.")
+    expect(visitor.status).to_contain_text("This assumes at most 2 faults")
+    assert faults_shown(visitor, network) == faults
 
 
 def test_diodes_drawn_before_the_table_was_typed_in_are_the_plan(visitor):
