@@ -167,7 +167,7 @@ class Tab:
                 raise FaultError(f"The page raised: {element.exception.message}")
             case "alert" if element.alert.format == Alert.ERROR:
                 raise FaultError(f"The page showed an error: {element.alert.body}")
-            case "bidi_component":
+            case "bidi_component" if element.bidi_component.json:
                 component = element.bidi_component
                 name = component.component_name.removeprefix("diodes_")
                 self._ids[name], self.boards[name] = component.id, json.loads(component.json)

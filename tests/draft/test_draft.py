@@ -67,7 +67,7 @@ def test_a_damaged_file_is_refused_with_the_place(work, cause):
 
 @pytest.mark.parametrize("shown", ["solver", "hand", "variation", "plan"])
 def test_verifys_address_holds_what_it_shows(shown):
-    mine = replace(WHOLE, shown=shown)
+    mine = replace(WHOLE, shown=shown, solver=replace(WHOLE.solver, method="paper"))
     theirs = address.opened(None, address.puzzle_query(mine, True) | address.placement_query(mine))
     part = {"plan": "faults"}.get(shown, shown)
     assert (theirs.showing, theirs.plan) == (shown, mine.plan)

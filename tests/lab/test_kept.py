@@ -18,7 +18,7 @@ def begun(browser, days_ago, size=0):
     place = kept.begin(browser, "beta", DESIGN).place
     (place / "trials").write_bytes(b"x" * size)
     for path in (*place.iterdir(), place):
-        os.utime(path, [time.time() - days_ago * 86_400] * 2)
+        os.utime(path, (time.time() - days_ago * 86_400,) * 2)
 
 
 def owners(*browsers):
