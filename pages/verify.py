@@ -31,7 +31,7 @@ with st.container(key="measuring"):
     if search:
         faults.next_measurement(search)
 inspection.graph_and_tables(draft, checked, run, analysis.known, search)
-inspection.witnesses(checked or verify(draft.puzzle, ()))
+inspection.witnesses(verify(draft.puzzle, ()) if checked is None else checked)
 with status:
     if search:
         faults.report(search)

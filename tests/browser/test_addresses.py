@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 
 import diodes
 from diodes.files import link
-from tests.browser.harness import eventually
 
 PUZZLE = diodes.generate(nodes=5, seed=2)
 
@@ -51,7 +50,7 @@ def test_a_damaged_link_says_so_and_changes_nothing(visitor):
 
 def test_labs_address_follows_the_topic(visitor):
     visitor.open("lab").page.get_by_role("radio", name="Hidden").click()
-    eventually(lambda: visitor.page.url, f"{visitor.url}/lab?topic=hidden")
+    expect(visitor.page).to_have_url(f"{visitor.url}/lab?topic=hidden")
     expect(visitor.open(copied_link(visitor)).page.get_by_text("Half hidden is")).to_be_visible()
 
 

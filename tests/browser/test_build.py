@@ -71,7 +71,7 @@ def test_every_kind_of_edit_is_one_step_of_undo_and_redo(builder):
     eventually(lambda: builder.saved().table.rows, states[-1][0])
     saved = builder.saved()
     assert saved.network.nodes == ("A", "Zoë", "C", "E", "F", "G")
-    assert (saved.positions["A"], saved.answer) == ((60, 60), None)
+    assert (saved.positions["A"], set(saved.answer)) == ((60, 60), states[-3][1])
 
 
 def test_deleting_keeps_each_diode_on_its_arc(builder):
@@ -151,7 +151,7 @@ def test_a_file_goes_in_and_comes_out_whole(builder):
     eventually(builder.saved, hidden)
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_a_draft_saved_by_each_version_opens(visitor, version):
     draft = (SAMPLES / f"draft-v{version}.json").read_text(encoding="utf-8")
     visitor.page.add_init_script(f"localStorage['diodes.draft'] ??= {json.dumps(draft)}")

@@ -168,7 +168,7 @@ def test_a_teacher_makes_a_hunt_from_build_and_its_link_gives_the_same_one(visit
     assert teacher.diodes() == set(example().answer)
     new_hunt(teacher, "Build’s drawing, 2 faults", 12)
     teacher.settle().press("Share").settle()
-    address = urlsplit(teacher.page.locator("[data-testid=stPopoverBody] pre").inner_text())
+    address = urlsplit(teacher.page.get_by_role("textbox", name="Link").input_value())
     student, hunt = visit().open(f"hunt?{address.query}"), Hunt(example(), 2, 12)
     probe(student, hunt.solver_readings)
     declare(student, hunt.faults)

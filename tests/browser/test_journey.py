@@ -92,7 +92,7 @@ def test_each_page_works_as_the_first_request_to_a_cold_server(visit, stopped_se
         expect(page.get_by_test_id("stTopNavLink").first).to_be_visible()
         expect(page.get_by_test_id("stSidebar")).to_have_count(0)
         expect(page.get_by_text("Page not found")).to_have_count(0)
-        assert page.url == f"{cold.url}/{path}"
+        assert page.url.split("?")[0] == f"{cold.url}/{path}"
         expect(visitor.centrepiece).to_be_visible()
         if path in ("solve", "verify"):
             verdict = {"solve": "Solved", "verify": "Verified"}[path]

@@ -87,7 +87,7 @@ def test_right_to_left_names_keep_their_order_round_an_arrow(visitor):
     visitor.page.locator(".half").first.hover()
     assert in_order(visitor.caption)
     visitor.go("Verify")
-    visitor.press("By hand").settle()
+    visitor.page.locator(".switches button").first.dispatch_event("click")
     assert in_order(visitor.page.get_by_text("differs from the puzzle"))
 
 
@@ -97,7 +97,7 @@ def test_a_clicker_presents_solve_and_verify_in_large_type(visitor):
     eventually(lambda: page.evaluate("!!document.fullscreenElement"), True)
 
     def fits_in_large_type(*parts):
-        assert page.locator(".board").evaluate(SMALLEST_TYPE) >= 18
+        assert page.locator(".board:has(table)").evaluate(SMALLEST_TYPE) >= 18
         for part in (".board table", ".caption", *parts):
             expect(page.locator(part).last).to_be_in_viewport(ratio=0.99)
 

@@ -52,7 +52,7 @@ def test_hiding_a_clashing_reading_keeps_the_plan(visitor):
     visitor.press("Typed in")
     assert visitor.rows() == ("-10", "?-1", "??-")
     visitor.go("Verify")
-    visitor.page.get_by_role("button", name="Hide").click()
+    visitor.press("Hide one").page.get_by_role("menuitem").first.click()
     eventually(lambda: work_of(visitor).puzzle.table.measured, 2)
     assert work_of(visitor).plan == DRAWN.answer
 
@@ -62,7 +62,7 @@ def test_a_try_by_hand_outlasts_other_edits_and_gives_nothing_away(visitor):
     visitor.go("Verify")
     visitor.press("By hand")
     expect(visitor.status).to_contain_text("Your turn")
-    assert visitor.graph().evaluate("graph.differing") == []
+    assert visitor.graph().evaluate("graph.differences()") == []
     switches = visitor.page.locator(".switches button")
     switches.nth(2).dispatch_event("click")
     visitor.open("verify").press("Solver's").settle()

@@ -50,7 +50,7 @@ def test_pictures_and_a_saved_run_stand_alone_and_keep_names_as_text(visitor, tm
         ("light", (255, 255, 255), (255, 217, 120)),
     ]:
         page.emulate_media(color_scheme=scheme)
-        expect(page.locator(".board")).to_have_css("color-scheme", scheme)
+        expect(page.locator(".board.build")).to_have_css("color-scheme", scheme)
         image = Image.open(io.BytesIO(picture(visitor, "PNG"))).convert("RGB")
         assert image.size == tuple(2 * int(drawing.get(side)) for side in ("width", "height"))
         assert image.getpixel((0, 0)) == paper

@@ -202,11 +202,11 @@ def test_a_shared_link_opens_in_a_second_browser_on_a_cold_server(visit):
     puzzle = dealt(sender, "medium")
     sender.press("Share").settle()
     expect(sender.page.get_by_role("img", name="QR code")).to_be_visible()
-    address = sender.page.get_by_test_id("stCode")
-    plain = address.inner_text().split("puzzle=")[1]
+    address = sender.page.get_by_role("textbox", name="Link")
+    plain = address.input_value().split("puzzle=")[1]
     assert link.decode(plain) == replace(puzzle, answer=None)
     sender.page.get_by_text("Include the answer").click()
-    eventually(lambda: link.decode(address.inner_text().split("puzzle=")[1]), puzzle)
+    eventually(lambda: link.decode(address.input_value().split("puzzle=")[1]), puzzle)
     with Server() as cold:
         friend = visit(cold.url, viewport=PHONE).open(f"?puzzle={plain}")
         assert friend.rows() == puzzle.table.rows

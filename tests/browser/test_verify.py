@@ -69,12 +69,13 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
     assert visitor.rows(1) == diodes.verify(PUZZLE, placement).table.rows
     visitor.cell(2, 3).hover()
     expect(visitor.caption).to_have_text("Current leaks from C to D along their wire.")
+    visitor.page.get_by_text("Every cell's witness").click()
+    expect(visitor.page.get_by_role("gridcell", name="no", exact=True).first).to_be_attached()
     result = visitor.result()
     assert (result["status"], set(map(tuple, result["blocked"]))) == ("undecided", placement)
 
     visitor.go("Solve")
     visitor.go("Verify")
-    visitor.press("By hand").settle()
     eventually(lambda: visitor.rows(1), diodes.verify(PUZZLE, placement).table.rows)
     visitor.press("Solver's")
     expect(visitor.status).to_contain_text("Verified")

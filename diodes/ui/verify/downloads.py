@@ -25,14 +25,14 @@ def result_and_graph(
     analysis: Analysis | None,
     search: FaultSearch | None,
 ) -> None:
+    def result() -> str:
+        return "" if checked is None else _result(checked, run)
+
+    def graph() -> str:
+        return "" if checked is None else _graph(draft, checked, analysis, search)
+
     stem = file_stem(draft.puzzle)
-    files = {
-        "Result": (f"{stem}-result.json", lambda: _result(checked, run) if checked else ""),
-        "Graph": (
-            f"{stem}.html",
-            lambda: _graph(draft, checked, analysis, search) if checked else "",
-        ),
-    }
+    files = {"Result": (f"{stem}-result.json", result), "Graph": (f"{stem}.html", graph)}
     for label, (name, content) in files.items():
         st.download_button(
             label,

@@ -51,7 +51,7 @@ def graph_and_tables(
                 "faults": payload.arc_numbers(network, search.faults if search else ()),
             }
         )
-        if checked and (words := remarks(draft, checked)):
+        if checked is not None and (words := remarks(draft, checked)):
             st.markdown(for_markdown(words))
 
 
