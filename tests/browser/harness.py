@@ -145,7 +145,7 @@ class Visitor:
         return self._context
 
     def note_error(self, report):
-        self.faults.append(report.error.stack)
+        self.faults.append(report.error.stack or report.error.message)
 
     def note_if_outside(self, request):
         if request.url.startswith("http") and not request.url.startswith(self.url):

@@ -87,7 +87,12 @@ def test_every_method_and_variant_runs_from_solve(visitor):
     visitor.open("build").load(puzzle)
     visitor.go("Solve")
     visitor.press("Settings")
-    for label in ["Copies for measured", "Shortcuts for cells", "Exact projection", "List the base"]:
+    for label in [
+        "Copies for measured",
+        "Shortcuts for cells",
+        "Exact projection",
+        "List the base",
+    ]:
         visitor.page.get_by_text(label).click()
     varied = diodes.solve(puzzle, "paper", measured_only=True, shortcuts=True, min_cut=True)
     visitor.close_popover()

@@ -24,3 +24,13 @@ export function watchConnection(setAway) {
     clearTimeout(timer);
   };
 }
+
+/** @param {() => void} callback */
+export function onReconnect(callback) {
+  let wasAway = false;
+  new MutationObserver(() => {
+    const isAway = !document.querySelector(`[${STATE}=CONNECTED]`);
+    if (wasAway && !isAway) callback();
+    wasAway = isAway;
+  }).observe(document.body, { subtree: true, attributeFilter: [STATE] });
+}

@@ -6,9 +6,12 @@
 import { store } from "../rules/draft/store.js";
 import { warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
+import { onReconnect } from "./streamlit-connection.js";
 
 warnWhenNotSaving();
 listenToPresenter();
+// Streamlit does not rerun a page that was at rest, so its downloads would be a lost session's.
+onReconnect(() => store.send());
 store.addEventListener("change", () =>
   document.documentElement.toggleAttribute("data-unsent", !store.isAt()),
 );

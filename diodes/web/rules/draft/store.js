@@ -75,7 +75,7 @@ export class Store extends EventTarget {
     if (this.#isEmpty && draft) [this.stack.present, this.#isEmpty] = [inOrder(draft), false];
     const fresh = changes.filter((change) => change.number > this.#applied);
     if (draft && fresh.length) this.#apply(draft, fresh);
-    if (isNewSession) this.#send();
+    if (isNewSession) this.send();
     this.#announce();
   }
 
@@ -91,7 +91,7 @@ export class Store extends EventTarget {
     if (!shared || !later(shared.stamp, this.#savedStamp)) return;
     this.#take(shared);
     this.#revision++;
-    this.#send();
+    this.send();
     this.#announce();
   }
 
@@ -133,7 +133,7 @@ export class Store extends EventTarget {
     this.#visiting = false;
     this.#revision++;
     this.#save();
-    this.#send();
+    this.send();
     this.#announce();
   }
 
@@ -147,7 +147,8 @@ export class Store extends EventTarget {
     if (!saved(SAVED_BYTES)) saved(0);
   }
 
-  #send() {
+  /** Report the draft to Python, which reruns the page. */
+  send() {
     if (!this.#session) return;
     const stamp = [this.#applied, this.#revision];
     this.#report({
@@ -159,7 +160,7 @@ export class Store extends EventTarget {
     });
     // Only after a wait, because each message is a rerun, and that cancels a change of page.
     clearTimeout(this.#retry);
-    this.#retry = setTimeout(() => this.isAt() || this.#send(), RETRY_MS);
+    this.#retry = setTimeout(() => this.isAt() || this.send(), RETRY_MS);
   }
 
   #announce() {
