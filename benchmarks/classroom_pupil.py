@@ -92,8 +92,8 @@ class Pupil:
 
     async def see_it_verified(self) -> None:
         await self.leave_for("verify")
-        shown = self.tab.boards["verify"]["blocked"]
-        expect(shown == self._blocked, "Verify lost some of the player's moves.")
+        shown = self.tab.draft[self.tab.draft["shown"]]
+        expect(sorted(shown) == sorted(self._blocked), "Verify lost some of the player's moves.")
 
     async def see_it_solved(self) -> None:
         """On Solve, with its default method. The cap may end the run before it is solved."""

@@ -54,7 +54,7 @@ def test_draw_hide_watch_and_verify_with_a_reload_after_every_step(visit, stoppe
         visitor.press("Jump to solution")
         assert not broken_by_networkx(drawn, visitor.diodes())
 
-        reload().press("Verify it").settle()
+        reload().press("Verify it").graph()
         for disturb in (lambda: visitor.sit_through_restart(server), reload):
             disturb()
             expect(visitor.status).to_contain_text("The placement matches all 8 measurements.")

@@ -52,7 +52,7 @@ def test_hiding_a_clashing_reading_keeps_the_plan(visitor):
     visitor.press("Typed in")
     assert visitor.rows() == ("-10", "?-1", "??-")
     visitor.go("Verify")
-    visitor.press("Hide one").page.get_by_role("menuitem").first.click()
+    visitor.press("Solver's").press("Hide one").page.get_by_role("menuitem").first.click()
     eventually(lambda: work_of(visitor).puzzle.table.measured, 2)
     assert work_of(visitor).plan == DRAWN.answer
 

@@ -65,7 +65,7 @@ def test_pictures_and_a_saved_run_stand_alone_and_keep_names_as_text(visitor, tm
     ticks = page.locator(".js-plotly-plot .ytick text")
     expect(ticks).to_have_text(["→".join(arc) for arc in NETWORK.arcs])
     saved = tmp_path / "run.html"
-    saved.write_text(visitor.download("Save this run to play offline"), encoding="utf-8")
+    saved.write_text(visitor.download("Save this run"), encoding="utf-8")
     requests = []
     page.goto("about:blank")
     page.on("request", lambda request: requests.append(request.url))

@@ -70,7 +70,7 @@ def test_a_placement_changed_by_hand_is_judged(visitor):
     visitor.cell(2, 3).hover()
     expect(visitor.caption).to_have_text("Current leaks from C to D along their wire.")
     visitor.page.get_by_text("Every cell's witness").click()
-    expect(visitor.page.get_by_role("gridcell", name="no", exact=True).first).to_be_attached()
+    expect(visitor.page.locator("td[id^=glide-cell-3]:text-is('no')")).to_have_count(len(broken))
     result = visitor.result()
     assert (result["status"], set(map(tuple, result["blocked"]))) == ("undecided", placement)
 

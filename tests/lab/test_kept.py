@@ -33,10 +33,10 @@ def test_a_run_is_found_only_by_its_own_browser_and_topic():
 
 def test_old_runs_go_and_then_the_oldest_of_too_many(monkeypatch):
     for browser, days_ago in [("a", 31), ("b", 3), ("c", 2), ("d", 1)]:
-        begun(browser, days_ago, size=10_000)
+        begun(browser, days_ago, size=100_000)
     kept.tidy()
     assert owners(*"abcd") == ["b", "c", "d"]
-    monkeypatch.setattr(kept, "MOST_BYTES", 25_000)
+    monkeypatch.setattr(kept, "MOST_BYTES", 250_000)
     kept.tidy()
     assert owners(*"abcd") == ["c", "d"]
     monkeypatch.setattr(kept, "MOST_RUNS", 1)

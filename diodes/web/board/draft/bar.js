@@ -39,11 +39,11 @@ export default class DraftBar {
       if (!isComposing && (key === "Enter" || key === "Escape")) this.title.blur();
     };
     const steps = {
-      undo: () => this.step(store.undo, "Undone"),
-      redo: () => this.step(store.redo, "Redone"),
+      undo: () => this.travel(store.undo, "Undone"),
+      redo: () => this.travel(store.redo, "Redone"),
     };
     this.undo = undoControls(steps, this.life.signal);
-    this.back = button("Back to my work", () => this.step(store.backToOwnWork, null), { kind: "back" });
+    this.back = button("Back to my work", () => this.travel(store.backToOwnWork, null), { kind: "back" });
     this.note = html("p", { class: "step-note", role: "status" });
     this.element = html(
       "div",
@@ -69,11 +69,11 @@ export default class DraftBar {
   }
 
   /**
-   * A step may be of something that this page does not show, so it is named.
+   * Move through the history. A step may be of something that this page does not show, so it is named.
    * @param {() => void} take
    * @param {string | null} verb
    */
-  step(take, verb) {
+  travel(take, verb) {
     const before = store.draft;
     take();
     const part = partChanged(before, store.draft);
