@@ -71,3 +71,9 @@ def test_an_older_browser_works_or_is_told_why_not(visitor, older, words):
         visitor.page.route("**/static/js/*", lambda route: route.abort())
     visitor.page.goto(f"{visitor.url}/verify")
     expect(visitor.page.get_by_text(words)).to_be_visible()
+
+
+def test_share_leaves_a_dark_page_dark(visit):
+    page = visit(color_scheme="dark").open("build").press("Share").settle().page
+    expect(page.get_by_role("textbox", name="Link")).to_have_css("color-scheme", "dark")
+    expect(page.locator(".board.build")).to_have_css("color-scheme", "dark")

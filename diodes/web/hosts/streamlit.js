@@ -17,7 +17,8 @@ const loads = new Map();
 export async function mount(module, styles, { data, parentElement: root, setStateValue }) {
   const [Mode, css] = await loaded(module, styles);
   if (!root.isConnected) return () => cleanUp(root);
-  useTheme(getComputedStyle(root.host).colorScheme === "dark");
+  // The app's, since a popover is drawn outside it and does not inherit its colour scheme.
+  useTheme(getComputedStyle(document.querySelector("[data-testid=stApp]")).colorScheme === "dark");
   if (!mounted.has(root)) {
     const host = { report: (state) => mounted.get(root)?.setStateValue("report", state) };
     const mode = new Mode(host);
