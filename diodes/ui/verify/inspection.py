@@ -36,7 +36,8 @@ def graph_and_tables(
         left, place = st.columns([5, 6])
         # The board supplies the diodes, so that changing one keeps the frame and its zoom.
         page = graph_page(puzzle, (), channel=channel)
-        left.container(key="graph").iframe(page, height=470, alt="The network with its diodes")
+        height = 470 if search is None else 410  # The next reading takes a row.
+        left.container(key="graph").iframe(page, height=height, alt="The network with its diodes")
     with place:
         # The run's comes first, since the verdict explains that one.
         conflict = (run.result and run.result.conflict) or (analysis and analysis.conflict)
