@@ -10,6 +10,7 @@ LIFE = """async () => {
     const { mount } = await import("/web/hosts/streamlit.js");
     window.events = [];
     const host = document.body.appendChild(document.createElement("div"));
+    host.dataset.testid = "stApp";
     const parentElement = host.attachShadow({ mode: "open" });
     const calls = ["old", "new"].map((data) => mount("mode.js", [], { data, parentElement }));
     const [overtaken, latest] = await Promise.all(calls);

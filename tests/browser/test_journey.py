@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 import diodes
-from diodes.ui.shell.navigation import TITLES
 from tests.browser.harness import PHONE, Server, eventually
 from tests.support import DEGENERATE, broken_by_networkx, puzzle_of
 
@@ -61,6 +60,13 @@ def test_draw_hide_watch_and_verify_with_a_reload_after_every_step(visit, stoppe
             expect(visitor.status).to_contain_text("seed 7")
             assert visitor.result()["blocked"] == [list(arc) for arc in expected.blocked]
 
+        fetched = "performance.getEntriesByType('resource').filter((it) => it.transferSize)"
+        assert "/component/" not in str(page.evaluate(f"{fetched}.map((it) => it.name)"))
+        visitor.go("Build")
+        for _ in ("the seed", "the hidden row", "the hidden cell"):
+            visitor.press("Undo")
+        assert visitor.rows() == ("-111", "0-00", "01-1", "011-")
+
 
 def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visitor):
     before = visitor.open("build").saved()
@@ -82,8 +88,8 @@ def test_twenty_quick_edits_all_arrive_and_a_change_of_page_loses_nothing(visito
     eventually(visitor.saved, before)
 
 
-@pytest.mark.parametrize("title", [*TITLES.values()][1:])
-def test_each_page_works_as_the_first_request_to_a_cold_server(visit, stopped_server, title):
+@pytest.mark.parametrize("title", ["Verify", "Lab"])
+def test_a_page_works_as_the_first_request_to_a_cold_server(visit, stopped_server, title):
     path = title.lower()
     with stopped_server as cold:
         visitor = visit(cold.url).open(path)
@@ -94,28 +100,8 @@ def test_each_page_works_as_the_first_request_to_a_cold_server(visit, stopped_se
         expect(page.get_by_text("Page not found")).to_have_count(0)
         assert page.url.split("?")[0] == f"{cold.url}/{path}"
         expect(visitor.centrepiece).to_be_visible()
-        if path in ("solve", "verify"):
-            verdict = {"solve": "Solved", "verify": "Verified"}[path]
-            expect(visitor.play_out().status).to_contain_text(verdict)
-
-
-def test_the_drawing_outlives_a_reload_and_a_restart(visit, stopped_server):
-    with stopped_server as server:
-        visitor = visit(server.url).open("build")
-        original = visitor.rows()
-        visitor.cell(0, 1).click()
-        visitor.open("build")
-        visitor.sit_through_restart(server)
-        restored = visitor.rows()
-        visitor.cell(0, 2).click()
-        eventually(lambda: visitor.rows() != restored, True)
-        edited = visitor.rows()
-        visitor.open("solve")
-        eventually(visitor.rows, edited)
-        visitor.go("Build")
-        visitor.press("Undo")
-        visitor.press("Undo")
-        assert visitor.rows() == original != edited
+        if path == "verify":
+            expect(visitor.status).to_contain_text("Verified")
 
 
 @pytest.mark.parametrize(

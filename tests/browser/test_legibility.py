@@ -113,7 +113,7 @@ def test_a_clicker_presents_solve_and_verify_in_large_type(visitor):
         page.keyboard.press(key)
         expect(visitor.caption).to_contain_text(f"from {cell}")
     page.keyboard.press("Escape")
-    expect(visitor.button("Build another")).to_be_visible()
+    expect(visitor.button("Result")).to_be_visible()
 
 
 def test_a_clicker_goes_through_learn(visitor):

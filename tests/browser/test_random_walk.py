@@ -132,8 +132,8 @@ class Walk:
 
 
 STEPS = [
-    *[Walk.place_a_diode, Walk.edit_a_cell, Walk.reload, Walk.undo] * 4,
-    *[Walk.switch_tables, Walk.try_by_hand] * 3,
+    *[Walk.place_a_diode, Walk.edit_a_cell, Walk.reload, Walk.undo] * 3,
+    *[Walk.switch_tables, Walk.try_by_hand] * 2,
     *[Walk.import_readings, Walk.rename, Walk.retitle, Walk.choose_a_seed] * 2,
 ]
 

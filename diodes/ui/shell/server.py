@@ -19,6 +19,7 @@ from diodes.room.serving.routes import JOIN, routes
 from diodes.server import worker
 from diodes.server.jobs import in_the_worker
 from diodes.ui import internals
+from diodes.ui.board.assets import CacheAssets
 
 SCRIPT = Path(__file__).parents[1] / "main.py"
 # Each would get us a page that we cannot add to: a packed one, or the browser's own copy.
@@ -90,4 +91,4 @@ def _asks_for_a_page(scope: Scope) -> bool:
     return scope["method"] == "GET" and wants_html and is_streamlits
 
 
-MIDDLEWARE = [Middleware(FirstPaint)]
+MIDDLEWARE = [Middleware(FirstPaint), Middleware(CacheAssets)]
