@@ -63,7 +63,7 @@ def test_draw_hide_watch_and_verify_with_a_reload_after_every_step(visit, stoppe
         fetched = "performance.getEntriesByType('resource').filter((it) => it.transferSize)"
         assert "/component/" not in str(page.evaluate(f"{fetched}.map((it) => it.name)"))
         visitor.go("Build")
-        for _ in ("the seed", "the hidden row", "the hidden cell"):
+        for _ in ("the placement shown", "the seed", "the hidden row", "the hidden cell"):
             visitor.press("Undo")
         assert visitor.rows() == ("-111", "0-00", "01-1", "011-")
 
