@@ -145,6 +145,9 @@ def test_the_first_exports_still_open():
     ("text", "cause"),
     [
         ("from,to\nA,B", "not a result file or a placement"),
+        ('<!doctype html>\n<html lang="en">', "This is a web page"),
+        ("<!DOCTYPE html>\n<html>", "This is a web page"),
+        ('<svg xmlns="http://www.w3.org/2000/svg"/>', "This is a picture"),
         ("from,to,blocked\nA,C,1", "line 2, A→C is on no wire"),
         ("from,to,blocked\nA,B,", "line 2, blocked is ''"),
         ("from,to,blocked\nA,B,1\nA,B,0", "lines 2 and 3 disagree about A→B"),

@@ -39,6 +39,8 @@ _OTHER_KINDS = {
     b"\xff\xd8\xff": "a picture",
     b"\x1f\x8b": "compressed with gzip",
     b"{\\rtf": "rich text",
+    b"<svg ": "a picture",
+    b"<!doctype html": "a web page",
 }
 _FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 _FLAT_ODS = re.compile(r"\s*+<\?xml[^>]*+>\s*+<office:document\b")
@@ -76,8 +78,8 @@ def opened(
                 raise InputError(f"This is a workbook, and not {TEXT_FORMATS[format]}.")
             return _workbook(content)
         for start, kind in _OTHER_KINDS.items():
-            if content.startswith(start):
-                raise InputError(f"This is {kind}. Save it as a plain xlsx workbook, or as CSV.")
+            if content[: len(start)].lower() == start.lower():
+                raise InputError(f"This is {kind}. Save its data as an xlsx workbook, or as CSV.")
         content, assumed = decoded(content, encoding, names)
         notices += assumed
     text = content.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
