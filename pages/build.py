@@ -15,6 +15,6 @@ with page.header("Build"):
     sources.uploader()
     export_menu(current.drawing())
     st.space("stretch")
-    page.lead_on("Hunt it", "hunt", primary=False, query={"from": "build"})
+    page.lead_on("Hunt it", "play", primary=False, query={"mode": "hunt", "from": "build"})
     page.lead_on("Solve it", "solve")
 editor.show(current.draft(), current.state().stamp)

@@ -1,20 +1,6 @@
-import streamlit as st
-
+from diodes.draft.data import draft_data
 from diodes.ui.board import modes
-from diodes.ui.play import answers, offline, printing, sharing
-from diodes.ui.shell import page
-from diodes.ui.shell.waiting import see_through
+from diodes.ui.shell import current
 
-report = modes.PLAY.report()
-with page.header("Play"):
-    status = st.container(width="content")
-    st.space("stretch")
-    with st.container(key="takeaways", horizontal=True, width="content"):
-        sharing.share_button(report)
-        printing.worksheet_button(report)
-        finish_copy = offline.offline_button(report)
-if unfinished := answers.play(report):
-    with status:
-        see_through(unfinished)
-if finish_copy:
-    finish_copy()
+draft = current.draft()
+modes.GAME.show({"draft": draft and draft_data(draft)})

@@ -3,7 +3,7 @@ import streamlit as st
 from diodes.draft.address import run_query
 from diodes.ui.shell import page
 from diodes.ui.shell.draft_bar import draft_bar
-from diodes.ui.shell.playback import play_back
+from diodes.ui.solve.playback import play_back
 from diodes.ui.shell.runs import note_watched, run_of
 from diodes.ui.shell.waiting import see_through
 from diodes.ui.solve.charts import figure_section

@@ -20,8 +20,7 @@ PAGE = """<!doctype html>
 <noscript>This page needs JavaScript. If this is a preview, open it in a browser.</noscript>
 </main>
 <script type="module">
-{modules}.then(([host, mode, ...more]) =>
-  host.mount(mode.default, {data}, ...more.map((other) => other.default)));
+{modules}.then(([host, mode]) => host.mount(mode.default, {data}));
 </script>
 </body>
 </html>
@@ -29,23 +28,14 @@ PAGE = """<!doctype html>
 
 
 def lone_file(
-    module: str,
-    data: object,
-    title: str,
-    subtitle: str,
-    host: str = "hosts/file.js",
-    more: tuple[str, ...] = (),
+    module: str, data: object, title: str, subtitle: str, host: str = "hosts/file.js"
 ) -> str:
-    """`module` is the mode's and `host` is the one that mounts it, both in `diodes/web`.
-
-    The host is handed any `more` modes after the data.
-    """
-    own = dict.fromkeys(sheet for mode in (module, *more) for sheet in sources.stylesheets(mode))
-    sheets = ("board/palette.css", *own, "hosts/page.css", "hosts/file.css")
+    """`module` is the mode's and `host` is the one that mounts it, both in `diodes/web`."""
+    sheets = ("board/palette.css", *sources.stylesheets(module), "hosts/page.css", "hosts/file.css")
     return PAGE.format(
         title=html.escape(title),
         subtitle=html.escape(subtitle),
         styles=sources.styles(*sheets),
-        modules=linked(host, module, *more),
+        modules=linked(host, module),
         data=sources.script_data(data),
     )

@@ -212,17 +212,3 @@ class ClassData(TypedDict):
     command: str | None
     own: PuzzleData | None
     ownFault: str
-
-
-class SandboxData(TypedDict):
-    puzzle: PuzzleData
-
-
-class RecipeData(TypedDict):
-    full: PuzzleData
-    hidden: PuzzleData
-
-
-class CopiesData(TypedDict):
-    puzzle: PuzzleData
-    voting: bool

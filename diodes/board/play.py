@@ -1,12 +1,10 @@
-"""What any host works out for Play. The slow parts are in slices, and take a `Progress`."""
+"""The slow work behind a puzzle. Each function runs in slices, and takes a `Progress`."""
 
 from dataclasses import replace
 
-from diodes.board.payload import puzzle_data
-from diodes.board.play_messages import LessonData, Rivalry
+from diodes.board.game_messages import Rivalry
 from diodes.game.contest import has_something_to_guess
 from diodes.game.levels import grading
-from diodes.game.opening import OPENING
 from diodes.game.rivals import rival_for
 from diodes.game.slicing import sliced
 from diodes.model.errors import InputError
@@ -16,10 +14,6 @@ from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Progress, Settings, Slices
 
 SECONDS_TO_SOLVE = 10
-
-
-def lessons() -> list[LessonData]:
-    return [{"puzzle": puzzle_data(each.puzzle), "sentence": each.sentence} for each in OPENING]
 
 
 def graded(level: str, seed: int, edition: int, _: Progress) -> Slices[Puzzle]:
@@ -42,4 +36,4 @@ def rivalry(puzzle: Puzzle, level: str | None, progress: Progress) -> Slices[Riv
     """A graded puzzle has one solution, and so nothing to guess."""
     run = yield from rival_for(puzzle, level, progress)
     guessable = level is None and (yield from has_something_to_guess(puzzle))
-    return {"token": "", "run": run, "guessable": guessable}
+    return {"run": run, "guessable": guessable}

@@ -37,11 +37,13 @@ def with_imports(*modules: str) -> tuple[str, ...]:
 
 @cache
 def stylesheets(module: str) -> tuple[str, ...]:
-    """The board's styles, those of each part of it that a mode imports, and its own folders'."""
-    parts = {posixpath.dirname(path) for path in with_imports(module)}
-    of_board = sorted(part for part in parts if part.startswith("board/"))
-    folders: list[str | Path] = [*of_board, *reversed(Path(module).parents[:-1])]
-    own = (path for folder in folders for path in sorted((WEB / folder).glob("*.css")))
+    """The board's styles, and those in the folders of the module and of all that it imports."""
+    parents = {folder for path in with_imports(module) for folder in Path(path).parents}
+    # A host chooses its own styles, and the palette with them.
+    folders = parents - {Path(), Path("board"), Path("hosts")}
+    # A mode's rules come after the board's, and a folder's after its parent's.
+    in_order = sorted(folders, key=lambda folder: (folder.parts[0] != "board", folder.parts))
+    own = (path for folder in in_order for path in sorted((WEB / folder).glob("*.css")))
     return (*BOARD_STYLES, *(path.relative_to(WEB).as_posix() for path in own))
 
 

@@ -1,4 +1,4 @@
-"""Every command, each from the module of its name."""
+"""Every command."""
 
 from diodes.cli.analyze import analyze
 from diodes.cli.app import app
@@ -11,7 +11,7 @@ from diodes.cli.generate import generate
 from diodes.cli.next import next_
 from diodes.cli.repair import repair
 from diodes.cli.solve import solve
-from diodes.cli.standalone import standalone
+from diodes.cli.standalone import site, standalone
 from diodes.cli.template import template
 from diodes.cli.verify import verify
 from diodes.cli.worksheet import worksheet
@@ -27,6 +27,7 @@ COMMANDS = [
     generate,
     next_,
     repair,
+    site,
     solve,
     standalone,
     template,

@@ -29,7 +29,7 @@ from diodes.model.words import counted
 
 MOST_PUZZLES, MOST_NODES = 60, 20
 MARGIN, WIDTH = 36, A4[0] - 84
-KEY_COLUMNS, KEY_HEIGHT = 2, 205
+KEY_COLUMNS, KEY_HEIGHT, TITLE_IN_KEY = 2, 205, 60
 # Three puzzles fit a page. The first page has the rules too, so the first three are lower.
 FIRST_PAGE, FIRST_HEIGHT, HEIGHT = 3, 186, 222
 
@@ -101,7 +101,8 @@ def _key(number: int, puzzle: Puzzle, key: Iterable[Arc] | None) -> list[Flowabl
         raise InputError(f"Puzzle {number} has over {MOST_NODES} nodes, too many to print legibly.")
     diodes, width = _checked_solution(number, puzzle, key), WIDTH / KEY_COLUMNS
     figure = schematic(puzzle, _labels(puzzle), diodes, width, KEY_HEIGHT)
-    return [_heading(number, counted(len(diodes), "diode")), figure]
+    about = ": ".join(filter(None, (puzzle.title[:TITLE_IN_KEY], counted(len(diodes), "diode"))))
+    return [_heading(number, about), figure]
 
 
 def _checked_solution(number: int, puzzle: Puzzle, key: Iterable[Arc] | None) -> Placement:

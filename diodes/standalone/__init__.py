@@ -1,1 +1,1 @@
-"""The game as one HTML file: its stock of puzzles, and the page."""
+"""The game as files that need no Python: a site, or one page."""

@@ -39,8 +39,8 @@ class StudentPage:
 
 
 def _packed_page() -> bytes:
-    app, modes = "classroom/student/app.js", ("play/mode.js",)
-    page = lone_file(app, None, "Diodes", "Joining your class…", "hosts/room.js", modes)
+    app = "classroom/student/app.js"
+    page = lone_file(app, None, "Diodes", "Joining your class…", "hosts/room.js")
     return gzip.compress(page.encode())
 
 

@@ -7,8 +7,7 @@ from typing import Generic, Literal, TypeVar
 import streamlit as st
 
 from diodes.board import messages, sources
-from diodes.board.hunt_messages import HuntData, HuntReport, Wish
-from diodes.board.play_messages import PlayData, PlayReport
+from diodes.board.game_messages import MountData
 from diodes.ui.board import assets
 
 Data = TypeVar("Data")
@@ -19,7 +18,10 @@ LOADING = '<p class="loading" role="status">Loading the board…</p>'
 
 @dataclass(frozen=True)
 class Mode(Generic[Data, Report]):
-    """`module` is in `diodes/web`. A `drawn` mode has the board's styles and its folder's."""
+    """`module` is in `diodes/web`, or is an address on the app's server if it begins with "/".
+
+    A `drawn` mode has the board's styles and its folder's.
+    """
 
     name: str
     module: str
@@ -27,7 +29,8 @@ class Mode(Generic[Data, Report]):
 
     @property
     def styles(self) -> tuple[str, ...]:
-        return sources.stylesheets(self.module) if self.drawn else ()
+        is_source = not self.module.startswith("/")
+        return sources.stylesheets(self.module) if self.drawn and is_source else ()
 
     @property
     def key(self) -> str:
@@ -55,8 +58,8 @@ ADDRESS: Mode[messages.AddressData, None]
 ADDRESS = Mode("address", "hosts/streamlit-address.js", drawn=False)
 DRAFT: Mode[None, None] = Mode("draft", "board/draft/bar.js")
 COPY: Mode[messages.CopyFieldData, None] = Mode("copy", "board/copy/mode.js")
-PLAY: Mode[PlayData, PlayReport] = Mode("play", "play/mode.js")
-HUNT: Mode[HuntData, HuntReport] = Mode("hunt", "hunt/mode.js")
+# The server links the game and its styles into this one module: see `diodes/server/site.py`.
+GAME: Mode[MountData, None] = Mode("game", "/game/game.js")
 BUILD: Mode[messages.BuildData, None] = Mode("build", "build/mode.js")
 PREVIEW: Mode[messages.PuzzleData, None] = Mode("preview", "build/preview.js")
 SOLVE: Mode[messages.SolveData, messages.SolveReport] = Mode("solve", "solve/mode.js")
@@ -64,9 +67,3 @@ VERIFY: Mode[messages.VerifyData, None] = Mode("verify", "verify/mode.js")
 PLACEMENTS: Mode[None, None] = Mode("placements", "verify/placements.js")
 MEASURE: Mode[messages.MeasureData, None] = Mode("measure", "verify/measure.js")
 CLASS: Mode[messages.ClassData, None] = Mode("class", "classroom/teacher/mode.js")
-SANDBOX: Mode[messages.SandboxData, None] = Mode("sandbox", "learn/sandbox.js")
-RECIPE: Mode[messages.RecipeData, None] = Mode("recipe", "learn/recipe.js")
-DIVIDE: Mode[messages.CopiesData, None] = Mode("divide", "learn/copies.js")
-CONCUR: Mode[messages.CopiesData, None] = Mode("concur", "learn/copies.js")
-QUESTIONS: Mode[Wish, None] = Mode("questions", "learn/questions.js")
-REFLECTION: Mode[None, None] = Mode("reflection", "learn/reflection.js")

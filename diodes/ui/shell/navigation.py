@@ -15,7 +15,7 @@ from diodes.ui.board import modes
 from diodes.ui.shell import current, links
 from diodes.ui.shell.text import for_markdown
 
-PAGES = ("play", "hunt", "learn", "build", "solve", "verify", "lab", "classroom")
+PAGES = ("play", "build", "solve", "verify", "lab", "classroom")
 DRAFT_PAGES = ("build", "solve", "verify")
 # These show nothing until the browser has said what work it keeps.
 WAITING_PAGES = (*DRAFT_PAGES, "lab")

@@ -16,7 +16,7 @@ from diodes.board import sources
 from diodes.room.addresses import AUTOMATIC, CLASSROOM, EVERY_INTERFACE, class_address
 from diodes.room.serving.rooms import Rooms
 from diodes.room.serving.routes import JOIN, routes
-from diodes.server import worker
+from diodes.server import site, worker
 from diodes.server.jobs import in_the_worker
 from diodes.ui import internals
 from diodes.ui.board.assets import CacheAssets
@@ -27,7 +27,7 @@ SHORTCUTS = (b"accept-encoding", b"if-none-match", b"if-modified-since")
 
 
 ROOMS = Rooms(in_the_worker)
-ROUTES = routes(ROOMS)
+ROUTES = [*routes(ROOMS), *site.routes(st.get_option("server.baseUrlPath"), in_the_worker)]
 
 
 @asynccontextmanager
@@ -87,7 +87,7 @@ class FirstPaint:
 def _asks_for_a_page(scope: Scope) -> bool:
     """Downloads and scripts have an extension, and pages have none."""
     wants_html = "text/html" in Headers(scope=scope).get("accept", "")
-    is_streamlits = "." not in scope["path"] and scope["path"] != JOIN
+    is_streamlits = "." not in scope["path"] and not scope["path"].endswith((JOIN, site.GAME))
     return scope["method"] == "GET" and wants_html and is_streamlits
 
 

@@ -25,5 +25,7 @@ export function followSystemTheme(onChange = () => {}) {
 export function warnWhenNotSaving() {
   const dismiss = html("button", { type: "button", onclick: () => warning.remove() }, "OK");
   const warning = html("div", { class: "not-saving", role: "alert" }, NOT_SAVING, dismiss);
-  onSavingChange((saving) => (saving ? warning.remove() : document.body.append(warning)));
+  // In the app, the game and the page each have their own copy of this module.
+  const show = () => document.querySelector(".not-saving") || document.body.append(warning);
+  onSavingChange((saving) => (saving ? warning.remove() : show()));
 }

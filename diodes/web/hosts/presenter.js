@@ -1,17 +1,17 @@
 // Presenting Solve, Verify or Learn: the full screen, large type, and a clicker's keys.
 
 import { isTyping } from "../board/dom.js";
-import { mounted } from "./streamlit.js";
 
 const DIRECTIONS = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 const BLANKING = [".", "b", "B"];
 const page = document.documentElement;
 
-export function listenToPresenter() {
-  document.addEventListener("click", ({ target }) => {
-    if (target.closest?.("button.present")) present(!isPresenting());
+/** `step` takes 1 or -1. */
+export function listenToPresenter(step) {
+  document.addEventListener("click", (event) => {
+    if (event.composedPath().some((each) => each.matches?.("button.present"))) present(!isPresenting());
   });
-  document.addEventListener("keydown", onKey, true);
+  document.addEventListener("keydown", (event) => onKey(event, step), true);
   for (const type of ["fullscreenchange", "webkitfullscreenchange"]) {
     document.addEventListener(type, () => isFullScreen() || present(false));
   }
@@ -35,30 +35,14 @@ function present(on) {
   dispatchEvent(new Event("resize"));
 }
 
-function onKey(event) {
+function onKey(event, step) {
   if (!isPresenting() || isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key === "Escape") present(false);
   else if (BLANKING.includes(event.key)) page.toggleAttribute("data-blank");
+  else if (event.key in DIRECTIONS && page.hasAttribute("data-blank")) page.removeAttribute("data-blank");
   else if (event.key in DIRECTIONS) step(DIRECTIONS[event.key]);
   // A clicker's "start" button sends F5, which would reload the page.
   else if (event.key !== "F5") return;
   event.preventDefault();
   event.stopPropagation();
-}
-
-function step(direction) {
-  if (page.hasAttribute("data-blank")) return page.removeAttribute("data-blank");
-  const modes = [...mounted.values()].map(({ mode }) => mode);
-  if (!modes.some((mode) => mode.element?.isConnected && mode.step?.(direction))) wayOn(direction)?.click();
-}
-
-/** The neighbouring step of Learn, or the way between Solve and Verify. */
-function wayOn(direction) {
-  const steps = [...document.querySelectorAll(".st-key-step [aria-checked]")];
-  if (steps.length) return steps[steps.findIndex((each) => each.matches("[aria-checked=true]")) + direction];
-  const other = direction > 0 ? "verify" : "solve";
-  return location.pathname.endsWith(other)
-    ? null
-    : (document.querySelector(`.st-key-link-${other} a`) ??
-        document.querySelector(`[data-testid$=NavLink][href$=${other}]`));
 }

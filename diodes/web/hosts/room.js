@@ -1,9 +1,9 @@
-// A student's page, which the room serves. The room's own app is given the modes that it may run.
+// A student's page, which the room serves.
 
 import { followSystemTheme, warnWhenNotSaving } from "./page.js";
 
-export function mount(StudentApp, _data, Play) {
+export function mount(StudentApp) {
   followSystemTheme();
   warnWhenNotSaving();
-  document.querySelector("main").replaceChildren(new StudentApp({ Play }).element);
+  document.querySelector("main").replaceChildren(new StudentApp().element);
 }

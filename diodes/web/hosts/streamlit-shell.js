@@ -6,15 +6,28 @@
 import { store } from "../rules/draft/store.js";
 import { warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
+import { mounted } from "./streamlit.js";
 import { onReconnect } from "./streamlit-connection.js";
 
 warnWhenNotSaving();
-listenToPresenter();
+listenToPresenter(step);
 // Streamlit does not rerun a page that was at rest, so its downloads would be a lost session's.
 onReconnect(() => store.send());
 store.addEventListener("change", () =>
   document.documentElement.toggleAttribute("data-unsent", !store.isAt()),
 );
+
+/**
+ * A clicker steps through the boards, and then between Solve and Verify.
+ * @param {number} direction
+ */
+function step(direction) {
+  if ([...mounted.values()].some(({ mode }) => mode.element?.isConnected && mode.step?.(direction))) return;
+  const other = direction > 0 ? "verify" : "solve";
+  const links = [`.st-key-link-${other} a`, `[data-testid$=NavLink][href$=${other}]`];
+  const link = links.map((selector) => document.querySelector(selector)).find(Boolean);
+  if (link instanceof HTMLElement && !location.pathname.endsWith(other)) link.click();
+}
 
 export default class Shell {
   /** @param {{report: (state: ShellReport) => void}} host */

@@ -47,8 +47,11 @@ function loaded(module, styles) {
 }
 
 async function load(module, styles) {
-  const address = (path) => new URL(`../${path}`, import.meta.url).href;
+  // The app's own addresses are taken from the page's, since it may be served under a path.
+  const address = (path) =>
+    (path.startsWith("/") ? new URL(`.${path}`, document.baseURI) : new URL(`../${path}`, import.meta.url))
+      .href;
   const text = async (path) => (await fetch(address(path))).text();
   const [exports, ...sheets] = await Promise.all([import(address(module)), ...styles.map(text)]);
-  return [exports.default, sheets.join("\n")];
+  return [await exports.default, sheets.join("\n")];
 }

@@ -14,6 +14,18 @@ export const firstOfMonth = (day) => `${day.slice(0, 8)}01`;
 /** Monday is 0. */
 export const weekday = (day) => (noon(day).getUTCDay() + 6) % 7;
 
+const WEEK = ["easy", "medium", "medium", "hard", "hard", "expert", "expert"];
+
+/** The level and number of the day's puzzle, and of its hunt. */
+export const dailyOf = (day) => ({ level: WEEK[weekday(day)], number: +day.replaceAll("-", "") });
+
+/** The day whose game has this level and number, or null. */
+export function dayWith(level, number) {
+  const day = `${number}`.replace(/^(20\d\d)(\d\d)(\d\d)$/, "$1-$2-$3");
+  return isDay(day) && dayOf(noon(day)) === day && dailyOf(day).level === level ? day : null;
+}
+
+/** @type {(day: string, parts?: Intl.DateTimeFormatOptions) => string} */
 export const dayName = (day, parts = { day: "numeric", month: "long" }) =>
   noon(day).toLocaleDateString("en-GB", { timeZone: "UTC", ...parts });
 

@@ -17,11 +17,6 @@ export interface BuildData {
   advice: AdviceData | null;
 }
 
-export interface Built {
-  drawing: PuzzleData | null;
-  refusals: (string | null)[];
-}
-
 export interface ChangeData {
   number: number;
   keys: string[];
@@ -33,11 +28,6 @@ export interface ClassData {
   command: string | null;
   own: PuzzleData | null;
   ownFault: string;
-}
-
-export interface CopiesData {
-  puzzle: PuzzleData;
-  voting: boolean;
 }
 
 export interface CopyData {
@@ -56,18 +46,9 @@ export interface CountData {
 }
 
 export interface DealRequest {
-  token: string;
-  kind: string;
-  any: boolean;
+  level: string;
   number: number;
   edition: number;
-  day: string | null;
-}
-
-export interface Dealt {
-  token: string;
-  puzzle: PuzzleData;
-  level: string | null;
 }
 
 export interface DoubtData {
@@ -95,6 +76,10 @@ export interface DraftData {
   faults: number;
 }
 
+export interface FileRequest {
+  puzzles: PuzzleData[];
+}
+
 export interface FindingsData {
   status: string;
   headline: string;
@@ -107,6 +92,15 @@ export interface FindingsData {
   minimal: boolean;
 }
 
+export interface GameData {
+  stock: StockData;
+  opening: LessonData[];
+  own: OwnPuzzle[];
+  huntLevels: Record<string, HuntLevel>;
+  firstHunt: HuntData;
+  learn: LearnData;
+}
+
 export interface HistoryData {
   iterations: number[];
   concur: string;
@@ -116,23 +110,22 @@ export interface HistoryData {
 }
 
 export interface HuntData {
-  levels: Record<string, LevelData>;
-  week: string[];
-  first: Wish;
-  linked: LinkedHunt | null;
-  built: Built | null;
+  drawing: PuzzleData;
+  mostFaults: number;
+  number: number;
 }
 
-export interface HuntReport {
-  playing: Wish;
-  link: string | null;
-  onLink: boolean;
+export interface HuntLevel {
+  mostFaults: number;
+  shapes: PuzzleData[];
 }
 
-export interface LeaveRequest {
-  token: string;
-  page: string;
-  blocked: number[];
+export interface LearnData {
+  square: PuzzleData;
+  full: PuzzleData;
+  halfHidden: PuzzleData;
+  ring: PuzzleData;
+  solving: LessonRun;
 }
 
 export interface LessonData {
@@ -140,20 +133,19 @@ export interface LessonData {
   sentence: string;
 }
 
-export interface LevelData {
-  mostFaults: number;
-  shapes: PuzzleData[];
-}
-
-export interface Linked {
-  link: string;
+export interface LessonRun {
   puzzle: PuzzleData;
-  level: string | null;
+  run: RunData;
+  copies: Record<string, string | null>;
 }
 
-export interface LinkedHunt {
+export interface LinkReply {
   link: string;
-  wish: Wish;
+  qrCode?: string;
+}
+
+export interface LinkRequest {
+  link: string;
 }
 
 export interface MeasureData {
@@ -162,36 +154,19 @@ export interface MeasureData {
   fewest: number;
 }
 
-export interface NotDealt {
-  token: string;
-  fault: string;
+export interface MountData {
+  draft: DraftData | null;
 }
 
-export interface Offer {
-  served: boolean;
-  lessons: LessonData[];
-  own: string[];
-}
-
-export interface PlayData {
-  offer: Offer;
-  linked: Linked | null;
-  dealt?: Dealt | NotDealt | null;
-  rivalry?: Rivalry | null;
-}
-
-export interface PlayReport {
-  playing: Playing;
-  link: string | null;
-  wants: Wants;
-  at: number;
-}
-
-export interface Playing {
+export interface OwnPuzzle {
   puzzle: PuzzleData;
-  kind: string;
-  level: string | null;
-  link: string | null;
+  rivalry: Rivalry;
+}
+
+export interface PageData {
+  game: GameData;
+  served: boolean;
+  installable: boolean;
 }
 
 export interface PuzzleData {
@@ -202,11 +177,6 @@ export interface PuzzleData {
   rows: string[];
   answer: number[] | null;
   count: CountData | null;
-}
-
-export interface RecipeData {
-  full: PuzzleData;
-  hidden: PuzzleData;
 }
 
 export interface RepairData {
@@ -224,13 +194,11 @@ export interface Replay {
 }
 
 export interface RivalRequest {
-  token: string;
   puzzle: PuzzleData;
   level: string | null;
 }
 
 export interface Rivalry {
-  token: string;
   run: Replay;
   guessable: boolean;
 }
@@ -246,8 +214,10 @@ export interface RunData {
   threshold: number | null;
 }
 
-export interface SandboxData {
-  puzzle: PuzzleData;
+export interface ShapeData {
+  names: string[];
+  points: number[][];
+  wires: number[][];
 }
 
 export interface ShellData {
@@ -294,6 +264,12 @@ export interface SolverData {
   min_cut?: boolean;
 }
 
+export interface StockData {
+  shapes: Record<string, ShapeData>;
+  levels: Record<string, [string, string, string, string, boolean, number, number, string][]>;
+  days: Record<string, [string, string, string, string, boolean, number, number, string]>;
+}
+
 export interface VerifyData {
   puzzle: PuzzleData;
   solution: number[] | null;
@@ -301,17 +277,4 @@ export interface VerifyData {
   choices: number[];
   conflict: number[][];
   faults: number[];
-}
-
-export interface Wants {
-  deal: DealRequest | null;
-  rival: RivalRequest | null;
-  leave: LeaveRequest | null;
-}
-
-export interface Wish {
-  level: string | null;
-  drawing: PuzzleData | null;
-  mostFaults: number;
-  number: number;
 }

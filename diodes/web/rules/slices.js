@@ -8,6 +8,7 @@ const pause = () => new Promise((resolve) => setTimeout(resolve));
 /**
  * Resolves to what the work returns. After `seconds` of work, or once it is no longer `wanted`,
  * resolves to the last value that it yielded, or null.
+ * @type {(work: Generator, limits?: {seconds?: number, wanted?: () => boolean}) => Promise<any>}
  */
 export async function inSlices(work, { seconds = Infinity, wanted = () => true } = {}) {
   let soFar = null;

@@ -20,6 +20,40 @@ export function recall(key, places = BOTH) {
   return null;
 }
 
+/** What all tabs share under this key, unparsed, or null. */
+export function sharedText(key) {
+  try {
+    return unsaved.get(`localStorage ${key}`) ?? localStorage.getItem(`diodes.${key}`);
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * The keys that all tabs share and that begin with `prefix`.
+ * @type {(prefix: string) => string[]}
+ */
+export function sharedKeys(prefix) {
+  const after = (start, names) =>
+    names.filter((name) => name.startsWith(start + prefix)).map((name) => name.slice(start.length));
+  const held = after("localStorage ", [...unsaved.keys()]);
+  try {
+    return [...new Set([...held, ...after("diodes.", Object.keys(localStorage))])];
+  } catch {
+    return held;
+  }
+}
+
+export function forgetShared(key) {
+  const wasHeld = unsaved.delete(`localStorage ${key}`);
+  if (wasHeld && !unsaved.size) for (const listener of savingListeners) listener(true);
+  try {
+    localStorage.removeItem(`diodes.${key}`);
+  } catch {
+    // Storage that is switched off holds nothing.
+  }
+}
+
 /** Returns whether storage took it. */
 export function remember(key, value, places = BOTH) {
   const text = JSON.stringify(value);
@@ -35,6 +69,8 @@ export function remember(key, value, places = BOTH) {
   if (wasSaving !== (unsaved.size === 0)) for (const listener of savingListeners) listener(!wasSaving);
   return places.every((place) => !unsaved.has(`${place} ${key}`));
 }
+
+export const isSaving = () => unsaved.size === 0;
 
 /** `listener` is told false when storage begins to refuse, and true when all is saved again. */
 export function onSavingChange(listener) {

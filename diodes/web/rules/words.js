@@ -7,6 +7,8 @@ export const number = (value) =>
   Number.isInteger(value) && Math.abs(value) < 1000 ? `${value}` : value.toLocaleString("en-US");
 export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+export const capitalized = (word) => word[0].toUpperCase() + word.slice(1);
+
 const REVERSING =
   /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

@@ -46,7 +46,7 @@ export function save(file, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 600_000);
 }
 
-const stem = (title) =>
+export const stem = (title) =>
   title
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu)

@@ -19,9 +19,7 @@ export default class StudentApp {
   said = new Map();
   unsent = new Set();
 
-  /** `Play` is the game's mode. */
-  constructor({ Play }) {
-    this.Play = Play;
+  constructor() {
     this.name = html("strong", { class: "student-name" });
     this.status = html("span", { class: "student-status", role: "status" });
     this.rename = button("Change name", () => this.askName());
@@ -97,7 +95,7 @@ export default class StudentApp {
     if (!this.activity) {
       const say = (move) => this.say({ ...move, activity: activity.id });
       this.activityId = activity.id;
-      this.activity = new VIEWS[activity.kind](activity, { say, Play: this.Play });
+      this.activity = new VIEWS[activity.kind](activity, { say });
       this.tools.replaceChildren(this.activity.tool ?? "");
       this.place(this.activity.element);
     }

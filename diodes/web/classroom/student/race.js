@@ -2,6 +2,7 @@
 
 import { button } from "../../board/controls.js";
 import { html, setText } from "../../board/dom.js";
+import { FixedGame } from "../../game/puzzle/fixed.js";
 import { recall, remember, SHARED } from "../../rules/storage.js";
 import { minutes } from "../panes.js";
 import { BallotView } from "./ballot.js";
@@ -10,13 +11,13 @@ const keyOf = ({ blocked, opened }) => `${blocked} / ${opened}`;
 
 export class RaceView {
   /** `race` is a `RaceForStudent` of diodes/room/activities/race.py. */
-  constructor(race, { say, Play }) {
+  constructor(race, { say }) {
     const { id, puzzle, attempt } = race;
     const saved = recall("race-moves", SHARED);
     const isAhead = saved?.id === id && saved.moves >= attempt.moves;
     this.count = isAhead ? saved : { version: 1, id, moves: attempt.moves, key: keyOf(attempt) };
     Object.assign(this, { say, stuck: attempt.handUp });
-    this.game = new Play({ onMove: (position) => this.moved(position) });
+    this.game = new FixedGame((position) => this.moved(position));
     this.ballot = new BallotView(puzzle, say);
     this.hand = button("I’m stuck", () => this.setStuck(!this.stuck));
     this.rival = html("small", { role: "timer" });
@@ -35,7 +36,7 @@ export class RaceView {
     this.showRival();
     this.ballot.show(ballot);
     setText(this.verdict, verdictOn(attempt, rivalEnds));
-    this.game.update({ fixed: { id, puzzle, position, hints, paused: paused || Boolean(ballot) } });
+    this.game.show({ id, puzzle, position, hints, paused: paused || Boolean(ballot) });
   }
 
   showRival() {

@@ -15,7 +15,8 @@ export const clock = (seconds) =>
 export class Rival {
   /** `run` is a `Replay` of diodes/game/rivals.py. */
   constructor(puzzle, run, strength) {
-    Object.assign(this, { puzzle, run, finished: run.finished });
+    Object.assign(this, { puzzle, run });
+    this.finished = run.finished;
     this.name = `${strength} solver`;
     this.endsAt = Math.max(1, Math.round(run.seconds * STRENGTHS[strength]));
   }

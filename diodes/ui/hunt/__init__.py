@@ -1,1 +1,0 @@
-"""Hunt's links and its drawing from Build. The game itself is in the browser."""

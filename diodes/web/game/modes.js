@@ -1,0 +1,8 @@
+// @ts-check
+// The game's modes, in the menu's order. The first is the way in.
+
+import { huntMode } from "./hunt/mode.js";
+import { learnMode } from "./learn/mode.js";
+import { puzzleMode } from "./puzzle/mode.js";
+
+export const MODES = [puzzleMode, huntMode, learnMode];
