@@ -1,8 +1,6 @@
 """Puzzles and independent checks that many tests share."""
 
-import json
 import shutil
-import subprocess
 from itertools import combinations
 from pathlib import Path
 
@@ -56,15 +54,3 @@ def placed_puzzles(draw, most_nodes=7):
 
 
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
-
-
-def in_node(module, function, given):
-    """`function` is JavaScript. It gets the exports of a module in diodes/web, and `given`."""
-    script = f"""
-        import {{ readFileSync }} from "node:fs";
-        import * as exported from "{(ROOT / "diodes" / "web" / module).as_uri()}";
-        const given = JSON.parse(readFileSync(0, "utf8"));
-        console.log(JSON.stringify(await ({function})(exported, given)));
-    """
-    node = ["node", "--input-type=module", "--eval", script]
-    return json.loads(subprocess.check_output(node, input=json.dumps(given).encode()))

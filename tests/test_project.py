@@ -22,7 +22,7 @@ MAY_IMPORT = {
     "draft": {"model", "files", "solvers", "board"},
     "standalone": {"model", "files", "solvers", "game", "board"},
     "room": {"model", "files", "solvers", "game", "board"},
-    "server": {"model", "files", "solvers", "game", "board", "standalone"},
+    "server": {"model", "files", "solvers", "game", "board", "standalone", "room"},
     "cli": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room", "server"},
 }
 MAY_IMPORT["ui"] = set(MAY_IMPORT) - {"cli"}

@@ -32,7 +32,7 @@ def site(files: tuple[str, ...], out: str) -> None:
     folder = Path(out)
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{out}: That is a file. Name a folder for the site.")
-    if (folder / INDEX).is_file() and MARK.encode() not in disk.content_of(folder / INDEX):
+    if (folder / INDEX).is_file() and MARK.encode() not in (folder / INDEX).read_bytes():
         raise InputError(f"{folder / INDEX}: That page is not the game's. Choose another folder.")
     written = site_files(_game_with(files))
     try:

@@ -21,18 +21,12 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def game_cache(tmp_path_factory):
-    """The server's, so that no test reads or writes the user's own."""
-    return tmp_path_factory.mktemp("cache")
-
-
-@pytest.fixture(scope="session")
-def server(browser, game_cache):
+def server(browser):
     # Fills the kernels' cache, so that no test's patience goes on compiling.
     for method in METHODS:
         ready(method)
     ready_to_measure()
-    with Server(env=os.environ | {"DIODES_CACHE": str(game_cache)}) as running:
+    with Server() as running:
         yield running
 
 

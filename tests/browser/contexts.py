@@ -1,5 +1,7 @@
 """Browser contexts that pass from test to test, since a warm one loads a page in half the time."""
 
+KEPT_BY_A_SITE = "local_storage,service_workers,cache_storage"
+
 
 class Contexts:
     """One keeps its caches and its compiled scripts. It loses its tabs, cookies and storage."""
@@ -15,7 +17,7 @@ class Contexts:
         context.clear_cookies()
         devtools = context.new_cdp_session(context.pages[0])
         devtools.send(
-            "Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "local_storage"}
+            "Storage.clearDataForOrigin", {"origin": origin, "storageTypes": KEPT_BY_A_SITE}
         )
         devtools.detach()
         return context

@@ -27,6 +27,7 @@ FAULTS = """const shown = all("[data-testid=stException], [data-testid=stErrorEl
     return [...app.faults, ...broken, ...shown.map((it) => it.innerText)];"""
 PLACE = """const [selector, text, [across, down]] = arguments;
     if (all("[data-stale=true], [data-test-script-state=running], #loading").length) return null;
+    if (all(".tap-shield").length) return null;
     const wanted = (it) => it.getClientRects().length && it.textContent.includes(text);
     const found = all(selector).find(wanted);
     if (!found) return null;
@@ -42,10 +43,10 @@ DIODES = """return all(".half[aria-pressed=true]")
 
 
 class EngineVisitor:
-    def __init__(self, command, url, viewport):
+    def __init__(self, command, url, viewport, empty_page="_stcore/health"):
         self.command, self.viewport = command, viewport
         command("size", width=1380, height=1050)
-        command("open", url=f"{url}/_stcore/health")
+        command("open", url=f"{url}/{empty_page}")
         self.command("run", script="localStorage.clear(); sessionStorage.clear()", args=[])
 
     def open(self, path):

@@ -43,10 +43,13 @@ FRESH = "[data-stale=false]"
 BOARDS = "[class*=st-key-board-]"
 # For three frames in a row, since a board hears its data, and answers, after it is drawn.
 AT_REST = f"""async () => {{
+    const DRAWN = ".board:not(.game-frame)";
     const mounted = (slot) =>
-        [...slot.querySelectorAll("*")].some((it) => it.shadowRoot?.querySelector(".board"));
+        [...slot.querySelectorAll("*")].some((it) => it.shadowRoot?.querySelector(DRAWN));
     for (let frames = 0; frames < 3; frames++) {{
         await new Promise(requestAnimationFrame);
+        // The game on a page of its own has no Streamlit to wait for.
+        if (document.querySelector(".game-frame[data-mode]")) continue;
         if (!document.querySelector("[data-test-script-state=notRunning]")) return false;
         if (document.querySelector("[data-stale=true], [data-testid=stSkeleton]")) return false;
         if (document.querySelector(".loading-work")) return false;
@@ -75,10 +78,11 @@ def launch_browser(playwright):
 
 
 class Server:
-    def __init__(self, command=STREAMLIT, folder=ROOT, **launch):
+    def __init__(self, command=STREAMLIT, folder=ROOT, base="", **launch):
         port = free_port()
-        self.url = f"http://localhost:{port}"
+        self.url = f"http://localhost:{port}/{base}".rstrip("/")
         self.command = [*command, "--server.port", str(port), "--server.headless", "true"]
+        self.command += ["--server.baseUrlPath", base] if base else []
         self.folder, self.launch = folder, launch
         # Never the rooms or the runs of whoever runs the tests.
         self.rooms = tempfile.TemporaryDirectory()
@@ -134,7 +138,7 @@ class Visitor:
         self.page = self._context.new_page()
         self.page.set_viewport_size(viewport)
         self.traffic = Traffic(self.page)
-        self.caption = self.page.locator(f"{FRESH} .caption")
+        self.caption = self.page.locator(f"{FRESH} .caption, main > .game-frame .caption")
         self.centrepiece = self.page.locator('[data-cell="0,1"], .js-plotly-plot, .lobby').first
         self.status = self.page.locator(".st-key-status")
 
@@ -187,14 +191,16 @@ class Visitor:
     def go(self, name):
         """By the navigation bar, which keeps the session."""
         self.page.get_by_role("link", name=name, exact=True).click()
-        expect(self.page.get_by_role("heading", name=name, exact=True)).to_be_visible()
+        expect(self.page).to_have_title(f"{name} · Diodes")
         self.settle()
 
     def button(self, name):
         """The board's by label. Streamlit's by text, since it adds icons' names to labels."""
         exact = self.page.locator(f'.board button[aria-label="{name}"]:visible')
         streamlits = "button:visible, [data-testid=stPageLink-NavLink]"
-        loose = self.page.locator(streamlits).filter(has=self.page.get_by_text(name, exact=True))
+        loose = self.page.locator(f"{streamlits}, .result-card a").filter(
+            has=self.page.get_by_text(name, exact=True)
+        )
         return exact.or_(loose).first
 
     def press(self, name):

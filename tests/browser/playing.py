@@ -1,4 +1,4 @@
-"""What the tests of Play and Hunt do as a player."""
+"""What the tests of the game do as a player."""
 
 import json
 import re
@@ -42,19 +42,57 @@ def sentence(player):
 
 
 def shared(player, puzzle, with_answer=False):
-    return player.open(f"?puzzle={link.encode(puzzle, with_answer)}")
+    return player.open(f"game/?puzzle={link.encode(puzzle, with_answer)}")
+
+
+def heading(player):
+    return player.page.locator(".game-bar h1")
+
+
+def from_menu(player, label):
+    player.press("Menu").page.get_by_role("dialog").get_by_role("button", name=label).first.click()
+    return player
+
+
+def new_game(player, chooser, label, number):
+    """A number is typed and entered, and anything else is picked from the list."""
+    panel = from_menu(player, chooser).page.get_by_role("dialog")
+    if number is None:
+        panel.get_by_role("button", name=label).first.click()
+    else:
+        panel.get_by_label("Level").select_option(label.lower())
+        panel.get_by_role("textbox").fill(str(number))
+        panel.get_by_role("textbox").press("Enter")
+    return panel
 
 
 def new_puzzle(player, label, number=None):
-    player.page.get_by_text("New puzzle").click()
-    if number is not None:
-        player.page.get_by_label("Puzzle no.").fill(str(number))
-    player.press(label)
+    return new_game(player, "New puzzle", label, number)
+
+
+def new_hunt(player, label, number=None):
+    return new_game(player, "New hunt", label, number)
+
+
+def progress(player):
+    return from_menu(player, "Calendar and progress").page.get_by_role("dialog")
+
+
+def load(player, text):
+    file = {"name": "progress.json", "mimeType": "application/json", "buffer": text.encode()}
+    player.page.locator("dialog input[type=file]").set_input_files(file)
+    return player.page.locator("dialog [role=status]")
+
+
+def share_link(player):
+    link = player.press("Share").page.get_by_role("textbox", name="Link").input_value()
+    player.press("Close")
+    return link
 
 
 def titled(player, level):
     """The puzzle that the title names, once it is of this level."""
-    title = player.page.locator(".title")
+    title = heading(player)
     expect(title).to_contain_text(re.compile(f"^{level.capitalize()} "))
     *second, seed = title.inner_text().split()[-1].split("-")
     return graded(level, int(seed), 2 if second else 1)
@@ -76,8 +114,8 @@ def follow_hints(player):
 
 def stars(player, count=3):
     """The names of the awards that were won, of `count`."""
-    expect(player.page.locator(".awards li")).to_have_count(count)
-    return player.page.locator(".awards .won strong").all_inner_texts()
+    expect(player.page.locator(".result-awards li")).to_have_count(count)
+    return player.page.locator(".result-awards .earned strong").all_inner_texts()
 
 
 def with_saved(player, **samples):
@@ -86,16 +124,6 @@ def with_saved(player, **samples):
         saved = json.dumps((SAMPLES / name).read_text(encoding="utf-8"))
         player.page.add_init_script(f"localStorage['diodes.{key}'] ??= {saved}")
     return player
-
-
-def stored(player, key):
-    return json.loads(player.page.evaluate(f"localStorage['diodes.{key}']"))
-
-
-def new_hunt(player, label, number=""):
-    player.page.get_by_text("New hunt").click()
-    player.page.get_by_label("Hunt no.", exact=True).fill(str(number))
-    player.press(label)
 
 
 def probe(player, cells):

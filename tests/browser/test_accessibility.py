@@ -45,8 +45,10 @@ def test_axe_finds_no_serious_fault_on_any_page_light_or_dark(visitor):
                     frame.evaluate(f"() => {{ {axe_script()} }}")
                 faults.extend(f"{place}, {scheme}: {fault}" for fault in frame.evaluate(FAULTS))
 
-    page.get_by_text("New puzzle").click()
     check(PAGES[0])
+    visitor.press("Menu")
+    check("the game's menu")
+    visitor.press("Close")
     for name in PAGES[1:]:
         visitor.go(TITLES[name])
         check(name)

@@ -3,7 +3,8 @@
 import datetime
 import json
 import re
-from urllib.parse import urlsplit
+from collections import Counter
+from urllib.parse import parse_qs, urlsplit
 
 from playwright.sync_api import expect
 
@@ -12,18 +13,21 @@ from diodes.ui.shell.examples import example
 from tests.browser.playing import (
     TOUCH,
     declare,
+    from_menu,
+    heading,
+    load,
     new_hunt,
     probe,
+    progress,
     sentence,
+    share_link,
     stars,
-    stored,
     with_saved,
 )
-from tests.browser.test_play_contest import load
 from tests.game.test_hunt import currents, dealt
 from tests.support import SAMPLES
 
-SAVED = "['hunt', 'hunt-shelf', 'game', 'profile'].map((key) => localStorage[`diodes.${key}`])"
+SAVED = "Object.entries(localStorage).sort()"
 
 
 def shows(player, cost, hunt):
@@ -31,7 +35,7 @@ def shows(player, cost, hunt):
 
 
 def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
-    phone = visit(**TOUCH).open("hunt")
+    phone = visit(**TOUCH).open("game/#hunt")
     page, words = phone.page, sentence(phone)
     while told := re.search(r"Touch (\w), then (\w)", words.inner_text()):
         for node in told.groups():
@@ -62,7 +66,7 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     wrong = next(faults for faults in suspects.explanations() if not hunt.is_right(faults))
     declare(phone.press("Unmark"), wrong)
     expect(words).to_contain_text("Wrong")
-    phone.press("Declare").open("hunt")
+    phone.press("Declare").open("game/#hunt")
     shows(phone, 1 + WRONG_COST, hunt)
 
     declare(phone.press("Unmark"), hunt.faults)
@@ -70,7 +74,6 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     result = page.get_by_label("Your result").input_value()
     assert f"Medium hunt no. 1\n★☆★ · found in 4, par {hunt.par}\n" in result
     assert "→" not in result
-    assert stored(phone, "profile")["duels"] == [1, 0]
     phone.press("Review")
     expect(words).to_contain_text(f"You declared while {len(suspects) - 1} suspects remained")
     skill, luck = map(float, re.findall(r"\d+\.\d", words.inner_text()))
@@ -81,11 +84,11 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     expect(words).to_contain_text(f"Best was {solver[0]}")
 
     new_hunt(phone, "Medium", 1)
-    declare(phone, hunt.faults)
+    declare(phone.press("Play again"), hunt.faults)
     expect(words).to_contain_text("seen this hunt before")
     assert stars(phone, 0) == []
-    expect(phone.button("Move up to hard")).to_be_hidden()
-    assert stored(phone, "profile")["duels"] == [1, 0]
+    expect(progress(phone)).to_contain_text("Hunts: you 1, solver 0")
+    phone.press("Close")
 
     new_hunt(phone, "Expert", 7)
     probe(phone, ["CK"])
@@ -100,7 +103,7 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
 
 def test_the_daily_hunt_by_keyboard_and_hints_keeps_plays_streak_but_is_no_duel(visitor):
     visitor.context.clock.set_fixed_time(datetime.datetime(2026, 12, 25, 12))
-    page, hunt = visitor.open("hunt").page, dealt("hard", 20261225)
+    page, hunt = visitor.open("game/#hunt").page, dealt("hard", 20261225)
     new_hunt(visitor, "Hunt of the day")
     expect(page.locator(".half.suspect")).to_have_count(0)
     first, *rest = hunt.solver_readings
@@ -115,64 +118,53 @@ def test_the_daily_hunt_by_keyboard_and_hints_keeps_plays_streak_but_is_no_duel(
         page.keyboard.press(key)
     expect(sentence(visitor)).to_contain_text(re.compile(f"Found in {hunt.par}! .* not counted"))
     assert visitor.diodes() == set(hunt.plan) ^ set(hunt.faults)
-    assert stored(visitor, "profile")["duels"] == [0, 0]
 
     visitor.context.clock.set_fixed_time(datetime.datetime(2026, 12, 26, 12))
     new_hunt(visitor, "Hunt of the day")
-    visitor.press("Give up").press("Sure?")
+    visitor.button("Give up").dblclick()
+    page.get_by_role("dialog").get_by_role("button", name="Give up").click()
     expect(sentence(visitor)).to_contain_text("It was a")
-    visitor.press("Today’s hunt")
+    visitor.press("Play again")
     expect(sentence(visitor)).to_contain_text("this go is practice")
     declare(visitor, dealt("expert", 20261226).faults)
     expect(sentence(visitor)).to_contain_text("Found in 0! You had seen this hunt before")
     assert stars(visitor, 0) == []
-    profile = stored(visitor, "profile")
-    assert (profile["duels"], list(profile["huntDays"])) == ([0, 1], ["2026-12-25"])
-
-    # A hint alone puts a hunt on the shelf, and one that falls off it is not dealt afresh.
-    for number in range(1, 7):
-        new_hunt(visitor, "Easy", number)
-        page.keyboard.press("h")
-    new_hunt(visitor, "Easy hunt no. 2")
-    assert stored(visitor, "hunt")["game"]["hints"] == 1
-    new_hunt(visitor, "Easy", 1)
-    expect(sentence(visitor)).to_contain_text("this go is practice")
-    visitor.go("Play")
-    expect(visitor.button("1-day streak")).to_be_visible()
+    expect(progress(visitor)).to_contain_text(re.compile("1 day streak.*Hunts: you 0, solver 1"))
 
 
 def test_version_1_saves_open_and_travel_in_a_progress_file_that_is_checked(visit):
     saves = {"hunt": "hunt-v1.json", "hunt-shelf": "hunt-shelf-v1.json", "game": "game-v2.json"}
-    sender, medium = with_saved(visit(), **saves).open("hunt"), dealt("medium", 1)
+    sender, medium = with_saved(visit(), **saves).open("game/#hunt"), dealt("medium", 1)
     shows(sender, 2 + WRONG_COST, medium)
-    text = sender.press("Daily").download("Download progress")
-    assert [len(json.loads(text)[kind]) for kind in ("games", "hunts")] == [1, 2]
+    progress(sender)
+    text = sender.download("Download progress")
+    assert Counter(game["mode"] for game in json.loads(text)["games"]) == {"puzzle": 1, "hunt": 2}
 
-    receiver = visit().open("hunt").press("Daily")
+    receiver = visit().open("game/#hunt")
+    progress(receiver)
     before = receiver.page.evaluate(SAVED)
     for damage in [('"mostFaults":2', '"mostFaults":9'), ('"cell":[', '"cell":[99,')]:
         expect(load(receiver, text.replace(*damage))).to_contain_text("damaged")
     assert receiver.page.evaluate(SAVED) == before
-    for good in ((SAMPLES / "progress-v1-hunts.json").read_text(encoding="utf-8"), text):
+    for good in (text, (SAMPLES / "progress-v1-hunts.json").read_text(encoding="utf-8")):
         expect(load(receiver, good)).to_contain_text("Loaded")
     expect(receiver.page.locator("dialog[open]")).to_contain_text("Hunts: you 0, solver 1")
     shows(receiver.press("Close"), 2 + WRONG_COST, medium)
     assert receiver.diodes() == sender.diodes() != set(medium.plan)
-    new_hunt(receiver, "Easy hunt no. 2")
+    from_menu(receiver, "Easy hunt no. 2")
     shows(receiver, 1, dealt("easy", 2))
 
 
 def test_a_teacher_makes_a_hunt_from_build_and_its_link_gives_the_same_one(visit):
     teacher = visit().open("build").press("Hunt it").settle()
-    expect(teacher.page.locator(".title")).to_contain_text("hunt no.")
+    expect(heading(teacher)).to_contain_text("hunt no.")
     assert teacher.diodes() == set(example().answer)
-    new_hunt(teacher, "Build’s drawing, 2 faults", 12)
-    teacher.settle().press("Share").settle()
-    address = urlsplit(teacher.page.get_by_role("textbox", name="Link").input_value())
-    student, hunt = visit().open(f"hunt?{address.query}"), Hunt(example(), 2, 12)
+    new_hunt(teacher, "Build’s drawing, 2 faults")
+    query = urlsplit(share_link(teacher)).query
+    student, hunt = visit().open(f"hunt?{query}"), Hunt(example(), 2, int(parse_qs(query)["no"][0]))
     probe(student, hunt.solver_readings)
     declare(student, hunt.faults)
     expect(sentence(student)).to_contain_text("A dead heat")
     student.open("hunt?level=hard&no=x")
-    expect(student.page.get_by_role("alert")).to_contain_text("damaged or cut short")
+    expect(student.page.get_by_role("alert")).to_contain_text("“x” is not a whole number")
     expect(sentence(student)).to_contain_text("A dead heat")

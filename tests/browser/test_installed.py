@@ -69,16 +69,15 @@ def test_the_app_serves_every_page_from_a_read_only_home_and_says_that_it_is_com
         expect(visitor.settle(HANG * 1000).play_out().status).to_contain_text("Solved")
         for title in TITLES.values():
             page.get_by_role("link", name=title, exact=True).click()
-            expect(page.get_by_role("heading", name=title, exact=True)).to_be_visible()
+            expect(page).to_have_title(f"{title} · Diodes")
             expect(visitor.settle(HANG * 1000).centrepiece).to_be_visible()
 
         visitor.press("Open a room")
         page.goto(f"{server.url}/join?code={page.locator('.room-code:visible').inner_text()}")
         expect(page.get_by_text("You are in.")).to_be_visible()
-        visitor.open("learn")
+        visitor.open("build")
         primary = "rgb({}, {}, {})".format(*bytes.fromhex(THEME["primaryColor"][1:]))
-        expect(visitor.button("Next")).to_have_css("background-color", primary)
-        visitor.go("Build")
+        expect(visitor.button("Solve it")).to_have_css("background-color", primary)
         *_, last = EXAMPLES
         visitor.press("Examples")
         page.get_by_role("menuitem", name=last).click()

@@ -9,6 +9,7 @@ import diodes
 from diodes.files import link
 from diodes.game.levels import graded_puzzle
 from tests.browser.harness import eventually
+from tests.browser.playing import from_menu, progress
 from tests.support import SAMPLES
 
 MEDIUM = graded_puzzle("medium", 1)
@@ -70,8 +71,7 @@ def test_tabs_on_one_game_follow_each_other_and_its_win_counts_once(visitor):
         first.half(*arc).click()
     for tab in (first, awake):
         expect(tab.page.locator(".sentence")).to_contain_text("Solved")
-        tab.press("Daily")
-        expect(tab.page.locator(".figures")).to_contain_text("1 puzzle solved")
+        expect(progress(tab)).to_contain_text("1 puzzle solved")
 
 
 def test_a_move_in_one_game_leaves_another_tabs_game_within_reach(visitor):
@@ -81,8 +81,7 @@ def test_a_move_in_one_game_leaves_another_tabs_game_within_reach(visitor):
     second.half(*other.answer[0]).click()
     second.page.close()
     first.half(*MEDIUM.answer[0]).click()
-    first.page.get_by_text("New puzzle").click()
-    first.press(other.title)
+    from_menu(first, other.title)
     assert (first.rows(), first.diodes()) == (other.table.rows, {other.answer[0]})
 
 

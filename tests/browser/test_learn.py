@@ -1,7 +1,10 @@
 from playwright.sync_api import expect
 
-from diodes.ui.learn.steps import HALF_HIDDEN, IN_FULL
+import diodes
 from tests.support import broken_by_networkx
+
+HALF_HIDDEN = diodes.generate("grid", 6, diodes=6, seed=34)
+IN_FULL = diodes.generate("grid", 6, diodes=6, hidden=0, seed=34)
 
 
 def test_the_lesson_does_what_its_text_says(visitor):
@@ -48,10 +51,13 @@ def test_the_lesson_does_what_its_text_says(visitor):
     visitor.press("Next").settle()
     visitor.play_out().press("Jump to solution")
     expect(visitor.caption).to_contain_text("Solution found")
+    visitor.cell(0, 1).click()
+    expect(visitor.caption).to_contain_text("copy for A→B")
     expect(visitor.button("Now beat it")).to_be_visible()
 
     visitor.press("Next").settle()
-    visitor.cell(0, 1).hover()
+    page.reload()
+    visitor.settle().cell(0, 1).hover()
     expect(visitor.caption).to_contain_text("A→B has current in 8 of 9 suspects")
     for habit, questions in [("Ask the surest", 7), ("Ask the least sure", 3)]:
         for _ in range(questions):
@@ -63,4 +69,4 @@ def test_the_lesson_does_what_its_text_says(visitor):
         )
         visitor.press("New fault")
     visitor.press("Go hunting")
-    expect(page.get_by_role("heading", name="Hunt")).to_be_visible()
+    expect(page.get_by_role("heading", name="Your first hunt")).to_be_visible()

@@ -1,7 +1,6 @@
 """What shows from the back of the room, and on a phone."""
 
 import io
-import re
 
 import pytest
 from PIL import Image
@@ -129,10 +128,10 @@ def test_a_clicker_goes_through_learn(visitor):
     expect(visitor.caption).to_contain_text("Right: 2 diodes")
     for clicks, step in [(1, "Hiding"), (4, "Divide"), (2, "Concur"), (5, "Reflect")]:
         click(clicks)
-        expect(page.get_by_role("radio", checked=True)).to_have_text(re.compile(step))
-        expect(page.locator(".board")).to_be_in_viewport(ratio=0.99)
+        expect(page.get_by_role("heading", name=f"Learn: {step}")).to_be_visible()
+        expect(page.locator(".lesson")).to_be_in_viewport(ratio=0.99)
     page.keyboard.press("PageUp")
-    expect(page.get_by_role("radio", checked=True)).to_contain_text("Concur")
+    expect(page.get_by_role("heading", name="Learn: Concur")).to_be_visible()
 
 
 @pytest.mark.parametrize("width", [360, 390])

@@ -2,30 +2,29 @@
 
 import datetime
 import json
+import re
 
 from playwright.sync_api import expect
 
 from diodes.game.contest import race
 from diodes.game.hints import hint
 from diodes.game.levels import daily
+from tests.browser.harness import eventually
 from tests.browser.playing import (
     MEDIUM,
     dealt,
-    new_puzzle,
+    from_menu,
+    heading,
+    load,
     place,
+    progress,
     sentence,
     shared,
     stars,
-    stored,
     with_saved,
 )
 from tests.game.playing import Player, graded
-from tests.support import SAMPLES
 
-LATER = """const saved = JSON.parse(sessionStorage["diodes.game"]);
-    saved.game.seconds = 3600;
-    %s;
-    sessionStorage["diodes.game"] = JSON.stringify(saved);"""
 MONDAY = datetime.date(2026, 12, 28)
 
 
@@ -41,24 +40,18 @@ def in_order(puzzle):
 
 def on(visitor, day):
     visitor.context.clock.set_fixed_time(datetime.datetime.combine(day, datetime.time(12)))
-    return visitor.open("")
+    return visitor.open("game/")
 
 
 def win_the_daily(visitor, day):
-    expect(visitor.page.locator(".title")).to_contain_text(f"{day.day} {day:%B}")
+    expect(heading(visitor)).to_contain_text(f"{day.day} {day:%B}")
     place(visitor, graded(*daily(day), 2).answer)
     expect(sentence(visitor)).to_contain_text("Solved in")
 
 
-def load(visitor, text):
-    file = {"name": "progress.json", "mimeType": "application/json", "buffer": text.encode()}
-    visitor.page.locator("dialog input[type=file]").set_input_files(file)
-    return visitor.page.locator("dialog [role=status]")
-
-
 def test_the_race_replays_a_real_run_at_three_strengths_and_waits_for_the_player(visitor):
     visitor.context.clock.install()
-    page = visitor.open("").page
+    page = visitor.open("game/").page
     puzzle = dealt(visitor, "easy", "2-1")
     rival = race(puzzle, "paper", "easy")
     steady = round(rival.times[-1])
@@ -82,16 +75,16 @@ def test_the_race_replays_a_real_run_at_three_strengths_and_waits_for_the_player
     assert visitor.diodes(".side:nth-child(2)") == set(rival.history.placement(-1))
     page.get_by_role("slider", name="Position in the run").fill("0")
     assert visitor.diodes(".side:nth-child(2)") == set()
-    visitor.open("").press("Daily")
-    expect(page.get_by_role("dialog")).to_contain_text("Races: you 1, solver 0")
+    expect(progress(visitor.open("game/"))).to_contain_text("Races: you 1, solver 0")
 
 
 def test_every_star_can_be_missed_and_the_review_shows_where(visitor):
     puzzle = graded("hard", 0, 2)
+    visitor.context.clock.install()
     page = shared(visitor, puzzle).page
     expect(page.locator(".options")).to_contain_text("A real run")
-    page.add_init_script(LATER % "")
-    page.reload()
+    page.locator("td.none").first.click()
+    page.clock.run_for(600_000)
     expect(page.locator(".lane.solver")).to_contain_text("finished")
     *early, last = in_order(puzzle)
     wrong = next(arc for arc in puzzle.network.arcs if arc not in puzzle.answer)
@@ -100,7 +93,7 @@ def test_every_star_can_be_missed_and_the_review_shows_where(visitor):
     expect(sentence(visitor)).to_contain_text("The steady solver was quicker")
     assert stars(visitor) == []
     result = page.get_by_label("Your result").input_value()
-    assert "".join(result.splitlines()[2:]) == "❌🔶" + "🟩" * len(early)
+    assert "".join(result.splitlines()[2:-1]) == "❌🔶" + "🟩" * len(early)
     assert "→" not in result
     visitor.press("Review")
     mine, line = (page.get_by_role("list", name=name) for name in ("Your moves", "Shortest line"))
@@ -113,10 +106,13 @@ def test_every_star_can_be_missed_and_the_review_shows_where(visitor):
 
 
 def test_a_stuck_run_is_shown_as_stuck_and_is_beaten_outright(visitor):
+    def stuck(route):
+        reply = route.fetch().json()
+        route.fulfill(json=reply | {"run": reply["run"] | {"finished": False, "seconds": 1}})
+
+    visitor.context.route("**/api/rival", stuck)
     page = shared(visitor, MEDIUM).page
-    expect(page.locator(".options")).to_contain_text("A real run")
-    page.add_init_script(LATER % "saved.game.rivalry.run.finished = false")
-    page.reload()
+    page.locator("td.none").first.click()
     expect(page.locator(".lane.solver")).to_contain_text("stuck")
     place(visitor, MEDIUM.answer)
     expect(sentence(visitor)).to_contain_text("You win outright")
@@ -130,20 +126,22 @@ def test_a_day_counts_once_and_only_its_own_day_adds_to_the_streak(visitor):
         (MONDAY, "played again"),
         (tuesday, "2-day streak"),
     ]:
-        new_puzzle(on(visitor, day), "Puzzle of the day")
+        from_menu(on(visitor, day), "Today’s puzzle")
+        if fact == "played again":
+            visitor.press("Play again")
         expect(visitor.button("Hint")).to_be_visible()
         win_the_daily(visitor, day)
         assert fact in result.input_value()
     visitor.context.grant_permissions(["clipboard-read"])
     visitor.press("Copy result")
     assert visitor.page.evaluate("navigator.clipboard.readText()") == result.input_value()
-    on(visitor, wednesday + datetime.timedelta(1)).press("Daily")
+    progress(on(visitor, wednesday + datetime.timedelta(1)))
     expect(visitor.page.locator(".figures")).to_have_text(
-        "0 days streak2 days best streak2 puzzles solved"
+        "0 days streak2 days best streak2 puzzles solved0 hunts found"
     )
     expect(visitor.button(f"{sunday.day} December")).to_be_enabled()
     win_the_daily(visitor.press("30 December"), wednesday)
-    visitor.press("Daily")
+    progress(visitor)
     for label in ("29 December, solved on the day", "30 December, solved later"):
         expect(visitor.button(label)).to_be_visible()
 
@@ -155,34 +153,30 @@ def test_a_daily_puzzle_that_version_1_saved_goes_on_and_counts_for_its_day(visi
     expect(visitor.button("Sharp")).to_have_attribute("aria-pressed", "true")
     expect(visitor.page.locator(".options")).to_contain_text("A real run")
     place(visitor, puzzle.answer[1:])
-    expect(visitor.button("1-day streak")).to_be_visible()
-    profile = stored(visitor, "profile")
-    assert (profile["solved"], profile["races"]) == ({"easy": 1, "daily": 1}, [2, 0])
+    expect(progress(visitor)).to_contain_text(re.compile("1 day streak.*2 puzzles solved.*you 2,"))
 
 
 def test_progress_goes_to_another_browser_and_a_bad_file_changes_nothing(visit):
     saves = {"game": "game-v1.json", "profile": "profile-v1-tuned.json"}
-    sender = with_saved(visit(), **saves).open("").press("Daily")
+    sender = with_saved(visit(), **saves).open("game/")
+    progress(sender)
     text = sender.download("Download progress")
     receiver = shared(visit(), MEDIUM)
     place(receiver, MEDIUM.answer[:1])
-    receiver.press("Daily")
-    # The theme is written a moment after any click.
-    saves = "Object.entries(localStorage).filter(([key]) => !/theme/i.test(key)).sort()"
+    progress(receiver)
+    saves = "Object.keys(localStorage).sort()"
     before = receiver.page.evaluate(saves)
     for bad, words in [
         (text[:-9], "not a Diodes progress file"),
         ("[]", "not a Diodes progress file"),
-        (text.replace('"version":1', '"version":2'), "newer"),
+        (json.dumps(json.loads(text) | {"version": 3}), "newer"),
         (text.replace('"blocked":[0,3]', '"blocked":[0,33]'), "damaged"),
-        (json.dumps(json.loads(text) | {"profile": {"version": 2, "solved": None}}), "damaged"),
+        (json.dumps(json.loads(text) | {"tallies": [{"solved": None}]}), "damaged"),
     ]:
         expect(load(receiver, bad)).to_contain_text(words)
     assert receiver.page.evaluate(saves) == before
-    for good in (text, (SAMPLES / "progress-v1.json").read_text(encoding="utf-8"), text):
-        receiver.press("Close").page.get_by_text("New puzzle").click()
-        expect(load(receiver.press("Calendar and progress"), good)).to_contain_text("Loaded")
-    expect(receiver.page.locator(".figures")).to_contain_text("2 puzzles solved")
-    assert receiver.press("Close").diodes() == {("A", "B"), ("C", "A")}
-    new_puzzle(receiver, MEDIUM.title)
-    assert receiver.diodes() == set(MEDIUM.answer[:1])
+    for words in ("1 more puzzle solved", "already has everything"):
+        expect(load(receiver, text)).to_contain_text(words)
+    assert receiver.press("Close").diodes() == set(MEDIUM.answer[:1])
+    from_menu(receiver, "Opening, 2 of")
+    eventually(receiver.diodes, {("A", "B"), ("C", "A")})

@@ -18,6 +18,7 @@ from diodes.room.serving import store
 from tests.browser.engine_visitor import EngineVisitor, labelled
 from tests.browser.engines import NEEDS, installed, webkit
 from tests.browser.harness import PATIENCE, PHONE, Server, eventually
+from tests.browser.playing import among_modules
 from tests.browser.test_accessibility import FAULTS, axe_script
 from tests.room.teaching import Student, Teacher
 from tests.support import SAMPLES
@@ -227,3 +228,22 @@ def test_a_lesson(visit):
         saves_match_their_samples(lesson)
         end_with_ctrl_c(server)
     assert "Traceback" not in server.output
+
+
+def test_a_set_game_that_version_1_saved_goes_on_with_its_history(browser):
+    script = """async (saved) => {
+        const { FixedGame } = await import("/game/puzzle/fixed.js");
+        localStorage["diodes.fixed-game"] = saved;
+        const [reports, { id, deal }] = [[], JSON.parse(saved).game];
+        const begin = () => {
+            const game = new FixedGame((report) => reports.push(report));
+            game.show({ id, puzzle: deal.puzzle });
+            return game;
+        };
+        begin().element.querySelector("[aria-label=Undo]").click();
+        begin();
+        return reports;
+    }"""
+    with among_modules(browser) as page:
+        reports = page.evaluate(script, (SAMPLES / "fixed-game-v1.json").read_text("utf-8"))
+    assert [(it["blocked"], it["opened"]) for it in reports] == [([0], [3]), ([0], []), ([0], [])]

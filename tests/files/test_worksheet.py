@@ -28,7 +28,7 @@ def test_three_puzzles_a_page_and_the_key_apart(level):
     assert "This diode stops A to B." in first
     for number, puzzle in enumerate(puzzles, 1):
         assert f"{number}. {puzzle.title}" in (first if number <= 3 else second)
-        assert f"{number}. {len(puzzle.answer)} diodes" in key
+        assert f"{number}. {puzzle.title}: {len(puzzle.answer)} diodes" in key
 
 
 def test_a_diode_sits_by_the_node_that_it_stops_and_points_at_it():

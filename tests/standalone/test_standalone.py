@@ -1,82 +1,78 @@
-"""`diodes standalone`, with a stock of a few easy puzzles."""
+"""`diodes site`, `diodes standalone`, and the stock that the package ships for them."""
 
 import datetime
 import json
+import re
 from dataclasses import replace
+from random import Random
 
 import pytest
 from click.testing import CliRunner
+from PIL import Image
 
 import diodes
 from diodes.cli import Commands
 from diodes.cli import standalone as command
-from diodes.game.levels import daily
+from diodes.game.levels import LEVELS, daily
 from diodes.game.slicing import finished
-from diodes.solvers.search import Progress
-from diodes.standalone import stock
+from diodes.standalone import making, stock
 from tests.game.playing import graded
 from tests.support import SQUARE, puzzle_of
 
-MONDAY = datetime.date(2026, 12, 28)
-
-
-@pytest.fixture(autouse=True)
-def made(monkeypatch, tmp_path):
-    """The level and seed of each puzzle that had to be made."""
-    keys = []
-
-    def grading(level, seed, edition):
-        keys.append((level, seed))
-        yield
-        return graded("easy", seed, edition)
-
-    monkeypatch.setenv("DIODES_CACHE", str(tmp_path / "cache"))
-    small = {"PER_LEVEL": 2, "DAYS_BEHIND": 0, "DAYS_AHEAD": 1, "LEVELS": ["easy"], "STOCK_SIZE": 4}
-    for name, value in (small | {"grading": grading}).items():
-        monkeypatch.setattr(stock, name, value)
-    return keys
-
-
-def stock_on(day):
-    return finished(stock.stock(day, Progress()))
-
 
 def invoked(*arguments):
-    commands = Commands(commands=[command.standalone])
-    return CliRunner().invoke(commands, ["standalone", *map(str, arguments)])
+    commands = Commands(commands=[command.site, command.standalone])
+    return CliRunner().invoke(commands, list(map(str, arguments)))
 
 
-def test_the_stock_is_the_second_edition_and_each_puzzle_is_made_once(made):
-    first = stock_on(MONDAY)
-    tables = ["".join(graded("easy", seed, 2).table.rows) for seed in (1, 2, 20261228)]
-    assert [it.table for it in (*first["levels"]["easy"], first["days"]["2026-12-28"])] == tables
-    made.clear()
-    assert stock_on(MONDAY) == first
-    stock_on(MONDAY + datetime.timedelta(1))
-    assert made == [daily(MONDAY + datetime.timedelta(2))]
+def data_in(path):
+    return json.loads(re.search(r'id="data">(.*?)</script>', path.read_text(encoding="utf-8"))[1])
 
 
-def test_a_cache_that_is_damaged_or_cannot_be_written_only_costs_time(made, tmp_path, monkeypatch):
-    first, file = stock_on(MONDAY), tmp_path / "cache" / stock.CACHE_NAME
-    file.write_bytes(file.read_bytes().replace(b"no. 2-1", b"no. 2-7")[:-9])
-    made.clear()
-    assert stock_on(MONDAY) == first
-    assert made == [("easy", 1), ("easy", 2)]
-    monkeypatch.setenv("DIODES_CACHE", str(file / "under a file"))
-    assert stock_on(MONDAY) == first
+def test_a_sample_of_the_shipped_stock_is_what_the_generator_makes():
+    shipped, chance = stock.shipped(), Random(18)
+    for level in LEVELS:
+        assert len(shipped["levels"][level]) == stock.PER_LEVEL
+        for number in chance.sample(range(1, stock.PER_LEVEL + 1), 2):
+            assert shipped["levels"][level][number - 1] == list(finished(stock.made(level, number)))
+    for day in chance.sample(sorted(shipped["days"]), 4):
+        made = finished(stock.made(*daily(datetime.date.fromisoformat(day))))
+        assert shipped["days"][day] == list(made)
 
 
-def test_a_slow_build_shows_progress_and_gives_no_answer_away(tmp_path, monkeypatch):
-    monkeypatch.setattr(command, "SECONDS_BEFORE_BAR", 0)
+def test_the_lessons_run_is_the_solvers():
+    shipped, made = stock.shipped()["lesson"], making.lesson_run()
+    assert shipped["puzzle"] == json.loads(json.dumps(made["puzzle"]))
+    assert (shipped["run"]["found"], shipped["copies"]) == (made["run"]["found"], made["copies"])
+
+
+def test_a_day_beyond_the_shipped_ones_is_made(monkeypatch):
+    monkeypatch.setattr(stock, "DAYS_AHEAD", 1)
+    after = making.LAST_DAY + datetime.timedelta(1)
+    days = finished(stock.whole_stock(making.LAST_DAY))["days"]
+    assert days[after.isoformat()][2] == "".join(graded(*daily(after), 2).table.rows)
+
+
+def test_a_teachers_puzzle_goes_in_without_its_answer(tmp_path):
     diodes.save(replace(graded("easy", 9), title=""), tmp_path / "Homework.json")
-    outcome = invoked(tmp_path / "Homework.json", "--out", tmp_path / "game.html")
+    outcome = invoked("standalone", tmp_path / "Homework.json", "--out", tmp_path / "game.html")
     assert (outcome.exit_code, outcome.stdout) == (0, "")
-    assert "4/4" in outcome.stderr
-    page = (tmp_path / "game.html").read_text(encoding="utf-8")
-    data, _ = json.JSONDecoder().raw_decode(page.partition("host.mount(mode.default, ")[2])
-    (own,) = data["own"]
+    (own,) = data_in(tmp_path / "game.html")["game"]["own"]
     assert (own["puzzle"]["title"], own["puzzle"]["answer"]) == ("Homework", None)
     assert own["rivalry"]["run"]["finished"]
+
+
+def test_a_site_has_all_that_installing_needs_and_replaces_only_its_own_page(tmp_path):
+    for _ in range(2):
+        assert invoked("site", "--out", tmp_path).exit_code == 0
+    manifest = json.loads((tmp_path / "manifest.json").read_text(encoding="utf-8"))
+    for icon in manifest["icons"]:
+        with Image.open(tmp_path / icon["src"]) as picture:
+            assert "{}x{}".format(*picture.size) == icon["sizes"]
+    assert {icon["sizes"] for icon in manifest["icons"]} == {"192x192", "512x512"}
+    (tmp_path / "index.html").write_text("My course", encoding="utf-8")
+    assert "not the game's" in invoked("site", "--out", tmp_path).stderr
+    assert (tmp_path / "index.html").read_text(encoding="utf-8") == "My course"
 
 
 @pytest.mark.parametrize(
@@ -90,9 +86,9 @@ def test_a_slow_build_shows_progress_and_gives_no_answer_away(tmp_path, monkeypa
         (SQUARE, "nowhere/g.html", "Cannot write it"),
     ],
 )
-def test_a_bad_request_is_refused_before_the_long_wait(made, tmp_path, puzzle, out, words):
+def test_a_bad_request_is_refused_and_writes_nothing(tmp_path, puzzle, out, words):
     diodes.save(puzzle, tmp_path / "own.json")
-    outcome = invoked(tmp_path / "own.json", "--out", tmp_path / out)
+    outcome = invoked("standalone", tmp_path / "own.json", "--out", tmp_path / out)
     assert outcome.exit_code == 2
     assert words in outcome.stderr
-    assert (made, list(tmp_path.iterdir())) == ([], [tmp_path / "own.json"])
+    assert list(tmp_path.iterdir()) == [tmp_path / "own.json"]

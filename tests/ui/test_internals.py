@@ -28,7 +28,7 @@ def test_no_later_minor_version_than_the_tested_one_is_allowed():
 
 
 def test_its_pages_still_have_every_name_that_our_styles_and_scripts_use():
-    hosts = (ROOT / "diodes" / "web" / "hosts").iterdir()
+    hosts = (it for it in (ROOT / "diodes" / "web" / "hosts").iterdir() if it.suffix != ".png")
     ours = {name for path in hosts for name in PAGE_NAME.findall(path.read_text(encoding="utf-8"))}
     scripts = (path.read_text(encoding="utf-8") for path in (STATIC / "static/js").glob("*.js"))
     theirs = {name for script in scripts for name in PAGE_NAME.findall(script)}

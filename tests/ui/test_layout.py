@@ -11,7 +11,10 @@ from tests.test_project import imports_in
 UI, WEB = ROOT / "diodes" / "ui", ROOT / "diodes" / "web"
 PYTHON = {"board": set(), "shell": {"board"}} | {page: {"board", "shell"} for page in PAGES}
 JAVASCRIPT = {"rules": set(), "board": {"rules"}}
-JAVASCRIPT |= {folder: {"rules", "board"} for folder in (*PAGES, "game", "hosts")}
+JAVASCRIPT |= {folder: {"rules", "board"} for folder in PAGES}
+# Learn shows Solve's board, and a room's race is a puzzle of the game.
+JAVASCRIPT["game"] = {"rules", "board", "solve"}
+JAVASCRIPT["classroom"] = JAVASCRIPT["hosts"] = {"rules", "board", "game"}
 
 
 def folders(place):
@@ -36,7 +39,7 @@ def test_a_python_folder_imports_only_what_is_below_it(folder):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_a_pages_script_imports_no_other_page(page):
-    assert parts_of_the_app_in([ROOT / "pages" / f"{page}.py"]) - {"board", "shell"} == {page}
+    assert parts_of_the_app_in([ROOT / "pages" / f"{page}.py"]) - {"board", "shell"} <= {page}
 
 
 @pytest.mark.parametrize("folder", folders(WEB))

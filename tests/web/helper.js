@@ -2,9 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { addressOf, destinationOf } from "../../diodes/web/game/navigation.js";
+import { Supply } from "../../diodes/web/game/supply.js";
 import { Play } from "../../diodes/web/rules/record/play.js";
 import { Store } from "../../diodes/web/rules/record/store.js";
 
+export const gameData = () => JSON.parse(readFileSync(0, "utf8"));
 export const sampleText = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8");
 export const sample = (name) => JSON.parse(sampleText(name));
 
@@ -48,7 +50,8 @@ export function newTab(modes, host = {}) {
   const record = new Store();
   record.migrate();
   const frame = {
-    host: { content: {}, own: [], stock: null, app: null, extras: [], ...host },
+    host: { data: { own: [] }, app: null, ...host },
+    supply: host.data && new Supply(host),
     record,
     play: null,
     signal: new AbortController().signal,

@@ -1,5 +1,6 @@
 """The browser's modules, run in Node."""
 
+import datetime
 import json
 import os
 import shutil
@@ -7,8 +8,11 @@ import subprocess
 
 import pytest
 
+from diodes.standalone.content import game_data
+from diodes.standalone.stock import shipped_stock
 from tests.support import ROOT
 
+GAME_DATA = game_data(shipped_stock(datetime.date(2026, 12, 23)))
 CALL = """
 import {{ readFileSync }} from "node:fs";
 import "{helper}";
@@ -38,3 +42,8 @@ def evaluate(function, argument=None):
     """Like Playwright's. The function may `await import("./rules/circuit.js")`."""
     script = CALL.format(helper=(ROOT / "tests" / "web" / "helper.js").as_uri(), function=function)
     return json.loads(run_node("--input-type=module", "-e", script, given=json.dumps(argument)))
+
+
+def in_module(module, function, given):
+    """`function` gets the exports of a module in `diodes/web`, and `given`."""
+    return evaluate(f'async (given) => ({function})(await import("./{module}"), given)', given)

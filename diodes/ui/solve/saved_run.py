@@ -8,8 +8,8 @@ from diodes.board.lone_file import lone_file
 from diodes.model.puzzle import Puzzle
 from diodes.ui.board import modes
 from diodes.ui.shell.exporting import file_stem
-from diodes.ui.solve.playback import playback_data
 from diodes.ui.shell.runs import METHOD_NAMES, Run
+from diodes.ui.solve.playback import playback_data
 
 
 def save_button(puzzle: Puzzle, run: Run) -> None:

@@ -65,6 +65,9 @@ export class GameFrame {
     this.element.append(this.bar.element, this.notice.element, this.stage, this.panel.element);
     const { signal } = this.life;
     onSaveElsewhere(() => this.catchUp(), signal);
+    // A tab that slept may have heard of nothing, and its next move must build on the other's.
+    for (const type of ["pointerdown", "keydown"])
+      addEventListener(type, () => this.catchUp(), { signal, capture: true });
     addEventListener("pagehide", () => this.catchUp(), { signal });
     host.address.onChange(() => this.open(host.address.read(), true), signal);
     if (this.record.games().some(({ revision }) => revision)) this.askToPersist();

@@ -64,7 +64,9 @@ export class Supply {
       throw new Refusal(
         `This copy has nos. 2-1 to 2-${this.count} of each level. The app has all the others.`,
       );
-    const [first, last] = [this.days.first, this.days.last].map((day = "") => dayName(day, { dateStyle: "long" }));
+    const [first, last] = [this.days.first, this.days.last].map((day = "") =>
+      dayName(day, { dateStyle: "long" }),
+    );
     throw new Refusal(`This copy has the daily puzzles from ${first} to ${last}. Ask for a newer one.`);
   }
 

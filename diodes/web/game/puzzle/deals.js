@@ -170,7 +170,10 @@ function nextNumber(level, { record, supply }) {
     seen.find(({ number }) => number <= supply.count)?.number ?? (+recall("dealt", SHARED)?.[level] || 0);
   for (let step = 0; step < supply.count; step++) {
     const number = 1 + ((last + step) % supply.count);
-    if (!played.has(number)) return number;
+    // By its id, since two numbers of a small level may be the same puzzle.
+    const entry = supply.stocked({ level, number, edition: LATEST_EDITION });
+    const game = entry && record.get(puzzleId(supply.unpacked(entry)));
+    if (!game?.revision && !game?.result) return number;
   }
   if (!supply.app)
     throw new Refusal(`You have begun all ${supply.count} ${level} puzzles in this copy. The app has more.`);

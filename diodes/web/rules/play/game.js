@@ -131,8 +131,7 @@ export class PuzzleGame {
    */
   decidedCells() {
     const { puzzle, circuit } = this;
-    /** @type {[number, number][]} */
-    const cells = measuredCells(puzzle);
+    const cells = /** @type {[number, number][]} */ (measuredCells(puzzle));
     if (this.matches) return { settled: cells, broken: [] };
     const opened = new Set(this.position.opened);
     const notKnownOpen = arcsOf(puzzle).filter((arc) => !opened.has(arc));

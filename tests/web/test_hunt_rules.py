@@ -2,31 +2,34 @@
 
 from functools import cache
 from itertools import permutations
+from urllib.parse import parse_qsl
 
 import pytest
 
-from diodes.board.hunt import hunt_data
 from diodes.board.payload import arc_numbers, pair_numbers, puzzle_data
+from diodes.files import link
 from diodes.game.hunt.hunt import WRONG_COST, Hunt
 from diodes.game.hunt.levels import one_way_ring
-from tests.browser.playing import among_modules
 from tests.game.test_hunt import PINNED, currents, dealt, fault_sets
+from tests.support import SAMPLES
+from tests.web.node import GAME_DATA, evaluate
 
+RELEASED_LINKS = (SAMPLES / "hunt-links-v1.txt").read_text(encoding="utf-8").split()
 DEAL = """async ([data, wishes]) => {
     const [{ dealOf }, { Hunt }] = await Promise.all(
-        ["./hunt/deals.js", "./rules/hunt/hunt.js"].map((module) => import(module)));
+        ["./game/hunt/deals.js", "./rules/hunt/hunt.js"].map((module) => import(module)));
     return wishes.map((wish) => {
-        const { drawing, mostFaults, number } = dealOf(data, wish);
+        const { drawing, mostFaults, number } = dealOf(wish, { host: { data } }).data;
         const { plan, faults, solverTurns, everyone } = new Hunt(drawing, mostFaults, number);
         const solver = solverTurns.map(({ cell }) => cell);
         return { plan, faults, solver, suspects: everyone.length };
     });
 }"""
 PLAY = """async ([deal, log, declarations]) => {
-    const [{ Duel }, { appraising, choiceIn }, { suspicion }, { inSlices }] = await Promise.all(
-        ["hunt/duel", "hunt/appraisal", "hunt/suspects", "slices"]
+    const [{ HuntGame }, { appraising, choiceIn }, { suspicion }, { inSlices }] = await Promise.all(
+        ["hunt/game", "hunt/appraisal", "hunt/suspects", "slices"]
             .map((module) => import(`./rules/${module}.js`)));
-    const { turns, hunt, cost } = new Duel({ deal, log });
+    const { turns, hunt, cost } = new HuntGame(deal, { log });
     return {
         cost,
         left: turns.map(({ after }) => after.length),
@@ -37,12 +40,6 @@ PLAY = """async ([deal, log, declarations]) => {
         right: declarations.map((faults) => hunt.isRight(faults)),
     };
 }"""
-
-
-@pytest.fixture(scope="module")
-def page(browser):
-    with among_modules(browser) as opened:
-        yield opened
 
 
 def as_dealt(hunt):
@@ -58,21 +55,23 @@ def in_order(hunt):
     return hunt | {name: sorted(hunt[name]) for name in ("plan", "faults")}
 
 
-def test_the_browser_deals_the_pinned_hunts_and_any_other_as_python_does(page):
+def test_the_browser_deals_the_pinned_hunts_and_any_other_as_python_does():
     graded = [(it["level"], it["seed"]) for it in PINNED]
     graded += [(level, seed) for level in ("easy", "medium") for seed in range(40, 46)]
     ring = one_way_ring(5)
-    cases = [({"kind": level, "number": seed}, dealt(level, seed)) for level, seed in graded]
-    cases.append(({"kind": "daily", "day": "2026-12-25"}, dealt("hard", 20261225)))
+    cases = [({"level": level, "no": str(seed)}, dealt(level, seed)) for level, seed in graded]
+    cases.append(({"day": "2025-12-26"}, dealt("hard", 20251226)))
+    by_level, by_plan = (dict(parse_qsl(line)) for line in RELEASED_LINKS)
+    cases += [(by_level, dealt("hard", 17)), (by_plan, Hunt(link.decode(by_plan["puzzle"]), 2, 5))]
     for faults in (1, 2, 3):
-        wish = {"kind": "own", "drawing": puzzle_data(ring), "mostFaults": faults, "number": 7}
+        wish = {"puzzle": link.encode(ring, with_answer=True), "faults": str(faults), "no": "7)."}
         cases.append((wish, Hunt(ring, faults, 7)))
-    seen = page.evaluate(DEAL, [hunt_data(), [wish for wish, _ in cases]])
+    seen = evaluate(DEAL, [GAME_DATA, [wish for wish, _ in cases]])
     assert list(map(in_order, seen)) == [in_order(as_dealt(hunt)) for _, hunt in cases]
 
 
 @pytest.mark.parametrize(("level", "seed"), [("easy", 2), ("medium", 1)])
-def test_suspects_shading_verdicts_and_the_review_agree_with_brute_force(page, level, seed):
+def test_suspects_shading_verdicts_and_the_review_agree_with_brute_force(level, seed):
     hunt = dealt(level, seed)
     network, truth = hunt.network, currents(hunt, hunt.faults)
     cells = list(permutations(network.nodes, 2))
@@ -111,6 +110,6 @@ def test_suspects_shading_verdicts_and_the_review_agree_with_brute_force(page, l
     deal = {"drawing": puzzle_data(hunt.drawing), "mostFaults": hunt.most_faults, "number": seed}
     log = [{"declared": arc_numbers(network, wrong)}]
     log += [{"cell": cell} for cell in pair_numbers(network, network.arcs)]
-    seen = page.evaluate(PLAY, [deal, log, [arc_numbers(network, faults) for faults in tables]])
+    seen = evaluate(PLAY, [deal, log, [arc_numbers(network, faults) for faults in tables]])
     right = [table == truth for table in tables.values()]
     assert seen == expected | {"cost": WRONG_COST + len(network.arcs), "right": right}

@@ -11,9 +11,8 @@ from diodes.board.payload import puzzle_data, puzzle_from
 from diodes.files.link import DAMAGED, PRIMER, decode, encode
 from tests.files.test_link import sealed
 from tests.game.playing import graded
-from tests.support import DEGENERATE, SAMPLES, SQUARE, in_node, needs_node
-
-pytestmark = needs_node
+from tests.support import DEGENERATE, SAMPLES, SQUARE
+from tests.web.node import in_module
 
 READ = """({ decode, LinkError }, texts) => texts.map((text) => {
     try { return decode(text); }
@@ -22,7 +21,7 @@ READ = """({ decode, LinkError }, texts) => texts.map((text) => {
 
 
 def read(texts):
-    return in_node("rules/link.js", READ, list(texts))
+    return in_module("rules/link.js", READ, list(texts))
 
 
 def puzzles():
@@ -39,7 +38,7 @@ def test_each_side_reads_what_the_other_writes():
     data = [puzzle_data(puzzle) for puzzle in ours]
     assert read(encode(puzzle, with_answer=True) for puzzle in ours) == data
     write = "({ encode }, all) => all.map((one) => [encode(one, true), encode(one)])"
-    for puzzle, (told, bare) in zip(ours, in_node("rules/link.js", write, data), strict=True):
+    for puzzle, (told, bare) in zip(ours, in_module("rules/link.js", write, data), strict=True):
         assert decode(told) == puzzle
         assert decode(bare) == replace(puzzle, answer=None)
         assert len(bare) < 1.7 * len(encode(puzzle))
@@ -57,7 +56,7 @@ def test_inflating_and_deflating_agree_with_zlib():
     ]
     repack = """({ inflate, deflate }, [primer, all]) =>
         all.map((one) => [...deflate(inflate(one, primer, 1e6), primer)])"""
-    again = in_node("rules/deflate.js", repack, [[*PRIMER], packed])
+    again = in_module("rules/deflate.js", repack, [[*PRIMER], packed])
     unpacked = [zlib.decompressobj(-15, zdict=PRIMER).decompress(bytes(each)) for each in again]
     assert unpacked == [content for content, _ in cases]
 

@@ -1,39 +1,30 @@
 """The browser's hints and review, against Python's hints and against clingo."""
 
-import json
 from collections import Counter
 from dataclasses import asdict
 from random import Random
-
-import pytest
 
 import diodes
 from diodes.board.payload import puzzle_data
 from diodes.game.hints import Hint, Step, hint
 from diodes.game.levels import EDITIONS
 from diodes.game.opening import OPENING
-from tests.browser.playing import among_modules
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
 from tests.solvers.oracles import is_minimal_conflict, random_puzzle, solvable_by_clingo
-from tests.support import SAMPLES, puzzle_of
+from tests.support import puzzle_of
+from tests.web.node import evaluate
 
 CALL = """async ([module, name, calls]) => {
-    const [rules, { inSlices }] = await Promise.all([import(module), import("./slices.js")]);
+    const [rules, { inSlices }] = await Promise.all([import(module), import("./rules/slices.js")]);
     const results = [];
-    for (const given of JSON.parse(calls)) results.push(await inSlices(rules[name](...given)));
-    return JSON.stringify(results);
+    for (const given of calls) results.push(await inSlices(rules[name](...given)));
+    return results;
 }"""
 
 
-@pytest.fixture(scope="module")
-def rules(browser):
-    """Calls a function of `web/rules/` once for each list of arguments."""
-
-    def call(module, name, calls):
-        return json.loads(page.evaluate(CALL, [module, name, json.dumps(calls)]))
-
-    with among_modules(browser, "rules/") as page:
-        yield call
+def rules(module, name, calls):
+    """Calls a function of the module once for each list of arguments."""
+    return evaluate(CALL, [module, name, calls])
 
 
 def position_of(puzzle, player):
@@ -41,10 +32,10 @@ def position_of(puzzle, player):
     return {name: sorted(index[arc] for arc in arcs) for name, arcs in asdict(player).items()}
 
 
-def browser_hints(rules, cases):
+def browser_hints(cases):
     """Each as the library would give it, but as plain data."""
     calls = [[puzzle_data(puzzle), position_of(puzzle, player)] for puzzle, player in cases]
-    replies = rules("./hints/tutor.js", "hinting", calls)
+    replies = rules("./rules/hints/tutor.js", "hinting", calls)
     return [as_hint(puzzle, reply) for (puzzle, _), reply in zip(cases, replies, strict=True)]
 
 
@@ -92,12 +83,12 @@ def check_by_clingo(puzzle, player, advice):
         assert is_minimal_conflict(puzzle, advice.steps[-1].cells, solvable_by_clingo)
 
 
-def test_on_graded_puzzles_the_hints_are_pythons_word_for_word(rules):
+def test_on_graded_puzzles_the_hints_are_pythons_word_for_word():
     puzzles = [graded(*key, edition) for key in EVERY_SHAPE for edition in EDITIONS]
     puzzles += [lesson.puzzle for lesson in OPENING]
     cases = [case for puzzle in puzzles for case in along_the_way(puzzle, Player())]
     cases += [part_way(puzzle, seed) for puzzle in puzzles for seed in range(20)]
-    given = browser_hints(rules, [case[:2] for case in cases])
+    given = browser_hints([case[:2] for case in cases])
     for (puzzle, player, expected), advice in zip(cases, given, strict=True):
         assert advice == expected
         check_by_clingo(puzzle, player, advice)
@@ -106,7 +97,7 @@ def test_on_graded_puzzles_the_hints_are_pythons_word_for_word(rules):
     assert kinds["mistake"] > 400
 
 
-def test_on_peoples_own_puzzles_the_hints_agree_but_for_which_solution_they_met(rules):
+def test_on_peoples_own_puzzles_the_hints_agree_but_for_which_solution_they_met():
     puzzles = [random_puzzle(seed, nodes=(3, 6)) for seed in range(150)]
     puzzles += [
         diodes.generate(*shape, hidden=0.8, seed=1) for shape in [("grid", 16), ("ring", 40)]
@@ -116,7 +107,7 @@ def test_on_peoples_own_puzzles_the_hints_agree_but_for_which_solution_they_met(
         for seed, puzzle in enumerate(puzzles)
         for case in along_the_way(puzzle, scribbler(puzzle, seed))
     ]
-    given, seen = browser_hints(rules, [case[:2] for case in cases]), Counter()
+    given, seen = browser_hints([case[:2] for case in cases]), Counter()
     for (puzzle, player, expected), advice in zip(cases, given, strict=True):
         assert advice.kind == expected.kind
         if advice.kind == "forced":
@@ -131,18 +122,18 @@ def test_on_peoples_own_puzzles_the_hints_agree_but_for_which_solution_they_met(
     assert min(seen.values()) >= 10
 
 
-def test_a_name_is_never_taken_for_a_gap_in_a_sentence(rules):
+def test_a_name_is_never_taken_for_a_gap_in_a_sentence():
     names = ["{arc}", "$& {0}"]
     puzzle = diodes.Puzzle(diodes.Network(names, [names]), diodes.Table(names, ["-0", "1-"]))
-    (advice,) = browser_hints(rules, [(puzzle, Player())])
+    (advice,) = browser_hints([(puzzle, Player())])
     assert advice == hint(puzzle, [], [])
     assert "from {arc} to $& {0}" in advice.steps[0].text
 
 
-def test_the_line_of_reasoning_has_every_diode_and_no_spare_open_mark(rules):
+def test_the_line_of_reasoning_has_every_diode_and_no_spare_open_mark():
     puzzles = [graded(*key, 2) for key in EVERY_SHAPE]
     calls = [[data, data["answer"]] for data in map(puzzle_data, puzzles)]
-    lines = rules("./hints/review.js", "lineOfReasoning", calls)
+    lines = rules("./rules/hints/review.js", "lineOfReasoning", calls)
     for (level, _), (data, answer), line in zip(EVERY_SHAPE, calls, lines, strict=True):
         assert sorted(link["arc"] for link in line if link["mark"] == "block") == sorted(answer)
         rules_used = {link["rule"] for link in line}
@@ -153,7 +144,7 @@ def test_the_line_of_reasoning_has_every_diode_and_no_spare_open_mark(rules):
             assert link["mark"] == "block" or link["arc"] in later, data["title"]
 
 
-def test_a_move_is_a_guess_only_while_no_rule_gives_it(rules):
+def test_a_move_is_a_guess_only_while_no_rule_gives_it():
     puzzle = graded("expert", 0, 2)
     data, empty = puzzle_data(puzzle), {"blocked": [], "opened": []}
     in_order = [
@@ -165,23 +156,8 @@ def test_a_move_is_a_guess_only_while_no_rule_gives_it(rules):
     at_once = [{"arc": arc, "mark": "block", "before": empty} for arc in range(34)]
     either_way = puzzle_data(puzzle_of("ABC", "AB BC", ["-?0", "?-?", "??-"]))
     calls = [[data, in_order], [data, at_once], [either_way, at_once[:1]]]
-    followed, leapt, free = rules("./hints/review.js", "verdictsOn", calls)
+    followed, leapt, free = rules("./rules/hints/review.js", "verdictsOn", calls)
     assert set(followed) == {"reasoned"}
     assert {leapt[arc] for arc in data["answer"]} == {"reasoned", "guess"}
     assert {arc for arc in range(34) if leapt[arc] != "wrong"} == set(data["answer"])
     assert free == ["choice"]
-
-
-def test_a_set_game_that_version_1_saved_goes_on_with_its_history(browser):
-    script = """async (saved) => {
-        const { FixedSession } = await import("/play/fixed-session.js");
-        localStorage["diodes.fixed-game"] = saved;
-        const [session, { id, deal }] = [new FixedSession(() => {}), JSON.parse(saved).game];
-        session.hear({ fixed: { id, puzzle: deal.puzzle } });
-        const opened = session.report();
-        session.play((game) => game.undo());
-        return [opened, session.report()];
-    }"""
-    with among_modules(browser) as page:
-        reports = page.evaluate(script, (SAMPLES / "fixed-game-v1.json").read_text("utf-8"))
-    assert [(it["blocked"], it["opened"]) for it in reports] == [([0], [3]), ([0], [])]
