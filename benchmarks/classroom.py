@@ -2,14 +2,15 @@
 
 python -m benchmarks.classroom [--pupils N] [--seconds S] [--waves N]
 
-Each pupil goes round and round: a new puzzle of its own at the next level, with its rival's run;
-four moves and the win, which need no server; Verify; Solve; five quick edits in
-Build. It pauses 1 to 3 s between steps, which is several times a real pupil's speed. All arrive
-within 3 s. The lone visitor does the same with short pauses, to gather enough deals. In one scene
-all ask for a puzzle at once, four times. A wave is one short visit by each, with no pauses.
+Each pupil goes round and round: the game's page; a puzzle at the next level that is not in stock,
+with its rival's run; four moves and the win, which need no server; Verify, by its link; Solve; five
+quick edits in Build. It pauses 1 to 3 s between steps, which is several times a real pupil's speed.
+All arrive within 3 s. The lone visitor does the same with short pauses, to gather enough deals. In
+one scene all ask for a puzzle at once, four times. A wave is one short visit by each, with no
+pauses.
 
-A deal is timed from the report that asks for it to the message that carries it. Drawing, and
-fetching the page's files, are not included. The pupils run in this process, on the same machine.
+A deal is timed from its request to the reply. Drawing, and fetching Streamlit's files, are not
+included. The pupils run in this process, on the same machine, and so share one address.
 """
 
 import asyncio

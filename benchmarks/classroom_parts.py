@@ -2,74 +2,72 @@
 
 import asyncio
 import re
+from contextlib import suppress
 from functools import partial
 from itertools import count
 
 import diodes
 from benchmarks.classroom_pupil import Pupil
 from diodes.game.levels import LEVELS
-from diodes.ui.shell.runs import METHOD_NAMES
 
 MOVES_A_GAME, BELLS, LAB_TRIALS = 4, 4, 1000
 RACE_SECONDS = 6
 
 
 async def lesson(pupil: Pupil, number: int) -> None:
-    await pupil.think()
-    await pupil.open_play()
     # First games differ in length, so that playing, solving and editing overlap.
     moves = number % (MOVES_A_GAME + 1)
     for game in count(number):
-        await pupil.deal(LEVELS[game % len(LEVELS)], racing=True)
+        await pupil.think()
+        await pupil.open_game()
+        await pupil.deal(LEVELS[game % len(LEVELS)])
+        await pupil.meet_rival()
         for _ in range(moves if game == number else MOVES_A_GAME):
             await pupil.think()
-        pupil.win()
         for step in (pupil.see_it_verified, partial(pupil.tab.go, "Solve")):
             await pupil.think()
             await step()
         await pupil.see_it_solved()
-        for step in (pupil.edit_quickly, partial(pupil.open_play, "Play")):
-            await pupil.think()
-            await step()
+        await pupil.think()
+        await pupil.edit_quickly()
 
 
 async def short_visit(pupil: Pupil) -> None:
-    await pupil.open_play()
-    await pupil.deal("medium", racing=True)
+    await pupil.open_game()
+    await pupil.deal("medium")
+    await pupil.meet_rival()
     await pupil.leave_for("solve")
     await pupil.see_it_solved()
 
 
 async def on_the_bell(pupil: Pupil, bell: asyncio.Barrier) -> None:
-    await pupil.open_play()
+    await pupil.open_game()
     for _ in range(BELLS):
         await bell.wait()
         await asyncio.sleep(1)
-        await pupil.deal("easy", racing=False)
+        await pupil.deal("easy")
 
 
 async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
     """Its race, and then expert puzzles without end: pure Python, and so the hardest on the GIL."""
-    await pupil.open_play(shared=puzzle)
-    await pupil.start_race()
+    pupil.take_up(puzzle)
     pupil.log.heavy.set()
-    await asyncio.sleep(RACE_SECONDS)
+    with suppress(TimeoutError):
+        await asyncio.wait_for(pupil.meet_rival(), RACE_SECONDS)
     while True:
-        await pupil.deal("expert", racing=True)
+        await pupil.deal("expert")
+        await pupil.meet_rival()
 
 
 async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
-    await pupil.open_play(shared=puzzle)
-    await pupil.leave_for("solve")
-    method = await pupil.tab.widget("selectbox", "Method")
-    await pupil.tab.set(method.id, string_value=METHOD_NAMES["paper"])
+    pupil.take_up(puzzle)
+    await pupil.leave_for("solve", method="paper")
     await under_way(pupil, "iteration")
 
 
 async def lab_run(pupil: Pupil) -> None:
     """The first topic's own run, with far more trials than there is time for."""
-    await pupil.open_play()
-    await pupil.tab.go("Lab")
+    await pupil.tab.open("lab")
     trials = await pupil.tab.widget("number_input", "Trials a point")
     start = await pupil.tab.widget("button", "Start")
     pupil.tab.fill(trials.id, double_value=LAB_TRIALS)

@@ -5,18 +5,17 @@ import json
 import secrets
 from collections.abc import Callable
 from typing import Any, TypeVar
+from urllib.parse import urlencode
 
 from streamlit.proto.Alert_pb2 import Alert
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
-from websockets.asyncio.client import connect
+from websockets.asyncio.client import ClientConnection, connect
 
 T = TypeVar("T")
 
 PATIENCE = 120
-# The board says again what it is waiting for after this many seconds.
-RETRY = 4
 
 
 class FaultError(Exception):
@@ -41,9 +40,18 @@ class Tab:
         self._states: dict[str, WidgetState] = {}
         self._pages: dict[str, str] = {}
         self._page = ""
+        self._socket: ClientConnection | None = None
         self._news = asyncio.Event()
 
     async def __aenter__(self) -> "Tab":
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
+
+    async def open(self, path: str, query: dict[str, str] | None = None) -> None:
+        """By a plain link, which begins a new session."""
+        await self.close()
         self._socket = await connect(
             self._url.replace("http", "ws", 1) + "/_stcore/stream",
             origin=self._url,
@@ -55,26 +63,28 @@ class Tab:
             ping_interval=None,
             proxy=None,
         )
-        self._listener = asyncio.create_task(self._listen())
+        self._listener = asyncio.create_task(self._listen(self._socket))
         self._listener.add_done_callback(lambda _: self._news.set())
-        return self
+        self._turn_to("")
+        self.query, self.stamp = urlencode(query or {}), [0, 0]
+        await self.rerun(path)
 
-    async def __aexit__(self, *_: object) -> None:
+    async def close(self) -> None:
+        socket, self._socket = self._socket, None
+        if socket is None:
+            return
         failure = self._listener.done() and self._listener.exception()
         # Still listening, or unread messages would hold up the server's answer to the close.
-        await self._socket.close()
+        await socket.close()
         self._listener.cancel()
         if failure:
             raise failure
 
-    async def go(self, page: str = "", query: str = "") -> None:
-        """By the navigation bar. A new tab can only open the first page."""
-        self._turn_to(self._pages[page] if page else "")
-        self.query = query
+    async def go(self, page: str) -> None:
+        """By the navigation bar, which keeps the session."""
+        self._turn_to(self._pages[page])
+        self.query = ""
         await self.rerun()
-
-    async def tell(self, component: str, report: dict[str, Any]) -> None:
-        await self.set(self._ids[component], json_value=json.dumps({"report": report}))
 
     async def edit(self, **changes: Any) -> None:
         self.draft, self.stamp = self.draft | changes, [self.stamp[0], self.stamp[1] + 1]
@@ -91,11 +101,12 @@ class Tab:
         if "trigger_value" in value:
             del self._states[widget]
 
-    async def rerun(self) -> None:
+    async def rerun(self, path: str = "") -> None:
+        """A session's first request names its page by the `path`, and later ones by a hash."""
         message = BackMsg()
         request = message.rerun_script
         request.page_script_hash, request.query_string = self._page, self.query
-        request.context_info.url = self._url
+        request.page_name, request.context_info.url = path, self._url
         request.widget_states.widgets.extend(self._states.values())
         await self._socket.send(message.SerializeToString())
 
@@ -108,22 +119,17 @@ class Tab:
 
         return await self.until(found, f"the {kind} {label}")
 
-    async def until(self, seen: Callable[[], T | None], what: str, *, retry: bool = False) -> T:
-        clock = asyncio.get_running_loop().time
-        deadline, again = clock() + PATIENCE, clock() + RETRY
+    async def until(self, seen: Callable[[], T | None], what: str) -> T:
+        deadline = asyncio.get_running_loop().time() + PATIENCE
         while not (found := seen()):
             if self._listener.done():
                 raise self._listener.exception() or FaultError("The server closed the connection.")
-            if clock() > deadline:
-                raise FaultError(f"Waited {PATIENCE} s for {what}.")
             self._news.clear()
             try:
-                async with asyncio.timeout_at(again):
+                async with asyncio.timeout_at(deadline):
                     await self._news.wait()
             except TimeoutError:
-                again = clock() + RETRY
-                if retry:
-                    await self.rerun()
+                raise FaultError(f"Waited {PATIENCE} s for {what}.") from None
         return found
 
     def _turn_to(self, page: str) -> None:
@@ -133,7 +139,7 @@ class Tab:
     def _take_draft(self, shell: dict[str, Any]) -> None:
         """The server shows no draft page until it has heard what the browser keeps."""
         applied = max((change["number"] for change in shell["changes"]), default=self.stamp[0])
-        if shell["stamp"] is None or applied > self.stamp[0]:
+        if self._socket and (shell["stamp"] is None or applied > self.stamp[0]):
             self.draft, self.stamp = shell["draft"], [applied, self.stamp[1]]
             self._fill_in_draft()
             self._reporting = asyncio.create_task(self.rerun())
@@ -143,8 +149,8 @@ class Tab:
         report |= {"stamp": self.stamp, "draft": self.draft, "at": 0}
         self.fill(self._ids["shell"], json_value=json.dumps({"report": report}))
 
-    async def _listen(self) -> None:
-        async for frame in self._socket:
+    async def _listen(self, socket: ClientConnection) -> None:
+        async for frame in socket:
             message = ForwardMsg.FromString(frame)
             match message.WhichOneof("type"):
                 case "new_session":

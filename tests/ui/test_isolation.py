@@ -4,6 +4,9 @@ import asyncio
 from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks.classroom_pupil import Log, Pupil
+from diodes.board.play import rivalry
+from diodes.game.slicing import finished
+from diodes.solvers.search import Progress
 from tests.browser.harness import Server
 
 PUPILS, DEALS = 4, 3
@@ -11,18 +14,20 @@ PUPILS, DEALS = 4, 3
 
 async def play_and_edit(pupil, together):
     async with pupil.tab:
-        await pupil.open_play()
+        await pupil.open_game()
         for _ in range(DEALS):
             await together.wait()
-            await pupil.deal("medium", racing=False)
-        pupil.win()
+            await pupil.deal("medium")
+        await together.wait()
+        rival = await pupil.meet_rival()
+        await together.wait()
         await pupil.see_it_verified()
         await together.wait()
         await pupil.edit_quickly()
         await together.wait()
         await pupil.tab.go("Verify")
         shown = await pupil.tab.until(lambda: pupil.tab.boards.get("verify"), "Verify")
-        return shown["puzzle"]["title"]
+        return shown["puzzle"]["title"], pupil.puzzle, rival
 
 
 async def lesson(url, log):
@@ -35,8 +40,9 @@ def test_visitors_at_work_together_each_keep_their_own():
     log = Log()
     # In a thread, since the browser tests leave an event loop running in this one.
     with Server() as server, ThreadPoolExecutor() as thread:
-        titles = thread.submit(asyncio.run, lesson(server.url, log)).result()
-    assert titles == [f"pupil {number}:" for number in range(PUPILS)]
+        visits = thread.submit(asyncio.run, lesson(server.url, log)).result()
+    titles, puzzles, rivals = zip(*visits, strict=True)
+    assert titles == tuple(f"pupil {number}:" for number in range(PUPILS))
+    assert len({puzzle.table.rows for puzzle in puzzles}) == PUPILS
+    assert rivals == tuple(finished(rivalry(puzzle, "medium", Progress())) for puzzle in puzzles)
     assert len(log.deals) == PUPILS * DEALS
-    for check in log.checks:
-        check()
