@@ -95,10 +95,10 @@ function waysOn(frame, { play, game }) {
   const next = { label: "Next puzzle", primary: true, run: () => frame.go(paramsOf(play.deal.data.next)) };
   if (play.deal.kind === "lesson") return [next];
   const daily = { label: "Today’s puzzle", run: () => frame.go({ day: today() }) };
-  const mine = { ...puzzle, answer: game.position.blocked };
+  const mine = { puzzle: encode(puzzle, true), show: "hand", hand: game.position.blocked.join(".") };
   const pages = app && [
-    { label: "Watch it in Solve", href: app.href("solve", { puzzle: encode(puzzle, true) }) },
-    { label: "Verify mine", href: app.href("verify", { puzzle: encode(mine, true) }) },
+    { label: "Watch it in Solve", href: app.href("solve", { puzzle: mine.puzzle }) },
+    { label: "Verify mine", href: app.href("verify", mine) },
   ];
   const isDailyDone = today() in daysPlayed(frame.record, "puzzle");
   return [next, ...(isDailyDone ? [] : [daily]), ...(pages ?? [])];
