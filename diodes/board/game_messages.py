@@ -3,11 +3,9 @@
 from typing import NotRequired, TypeAlias, TypedDict
 
 from diodes.board.messages import DraftData, Pair, PuzzleData, RunData
-from diodes.game.rivals import Replay
 
-# A puzzle of the stock: its shape, title and table, and then the fields of its rival's `Replay`.
-# It is a list in JSON, which takes half the room of an object.
-StockEntry: TypeAlias = tuple[str, str, str, str, bool, int, int, str]
+# A puzzle of the stock: its shape, title and table.
+StockEntry: TypeAlias = tuple[str, str, str]
 
 
 class ShapeData(TypedDict):
@@ -22,23 +20,18 @@ class StockData(TypedDict):
     shapes: dict[str, ShapeData]
     levels: dict[str, list[StockEntry]]
     days: dict[str, StockEntry]
-
-
-class Rivalry(TypedDict):
-    """A puzzle is `guessable` if its hidden cells are worth out-guessing the rival on."""
-
-    run: Replay
-    guessable: bool
-
-
-class OwnPuzzle(TypedDict):
-    puzzle: PuzzleData
-    rivalry: Rivalry
+    duels: dict[str, list[StockEntry]]
 
 
 class LessonData(TypedDict):
     puzzle: PuzzleData
     sentence: str
+
+
+class ChapterData(TypedDict):
+    title: str
+    idea: str
+    lessons: list[LessonData]
 
 
 class HuntLevel(TypedDict):
@@ -76,8 +69,8 @@ class GameData(TypedDict):
     """All that the game needs to play with no server. `own` has a teacher's puzzles, in order."""
 
     stock: StockData
-    opening: list[LessonData]
-    own: list[OwnPuzzle]
+    path: list[ChapterData]
+    own: list[PuzzleData]
     huntLevels: dict[str, HuntLevel]
     firstHunt: HuntData
     learn: LearnData
@@ -103,11 +96,6 @@ class DealRequest(TypedDict):
     level: str
     number: int
     edition: int
-
-
-class RivalRequest(TypedDict):
-    puzzle: PuzzleData
-    level: str | None
 
 
 class FileRequest(TypedDict):

@@ -2,10 +2,7 @@
 
 from dataclasses import replace
 
-from diodes.board.game_messages import Rivalry
-from diodes.game.contest import has_something_to_guess
 from diodes.game.levels import grading
-from diodes.game.rivals import rival_for
 from diodes.game.slicing import sliced
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
@@ -30,10 +27,3 @@ def with_answer(puzzle: Puzzle, _: Progress) -> Slices[Puzzle]:
     if result.blocked is None:
         raise InputError(f"No solution to this puzzle was found in {SECONDS_TO_SOLVE} seconds.")
     return replace(puzzle, answer=result.blocked)
-
-
-def rivalry(puzzle: Puzzle, level: str | None, progress: Progress) -> Slices[Rivalry]:
-    """A graded puzzle has one solution, and so nothing to guess."""
-    run = yield from rival_for(puzzle, level, progress)
-    guessable = level is None and (yield from has_something_to_guess(puzzle))
-    return {"run": run, "guessable": guessable}

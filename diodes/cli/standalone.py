@@ -65,7 +65,7 @@ def _game_with(files: tuple[str, ...]) -> "GameData":
 
     own, today = {path: _titled(puzzle_at(path), path) for path in files}, datetime.date.today()
     if own:
-        click.echo(f"Running the rival on {counted(len(own), 'puzzle')} of yours…", err=True)
+        click.echo(f"Checking {counted(len(own), 'puzzle')} of yours…", err=True)
     if missing := len(set(days_around(today)) - set(shipped()["days"])):
         click.echo(f"Making {counted(missing, 'daily puzzle')} that this release lacks…", err=True)
     return finished(gathered(own, today, Progress()))

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from diodes.game.clashes import Leak
-from diodes.game.position import Mark, empty_board, named, numbered, pairs, route
-from diodes.game.reasoning import Refutation, next_deduction, what_if
+from diodes.game.position import Mark, Position, empty_board, has, named, numbered, pairs, route
+from diodes.game.reasoning import Refutation, next_finding, what_if
 from diodes.game.sentences import say
 from diodes.game.slicing import finished, sliced
 from diodes.game.solutions import Solution, Solutions
@@ -83,14 +83,20 @@ class _Tutor(Clocked[Hint, Hint]):
             return (yield from self._impossible())
         if (solution := (yield from self._solutions.keeping(self._marks))) is None:
             return (yield from self._mistake(first))
-        if deduction := (yield from next_deduction(self._position)):
-            return (yield from self._forced(deduction.mark, self._teacher.rule(deduction)))
-        if not (forced := (yield from self._forced_marks(solution))):
-            return self._choice(solution)
-        if refutation := (yield from self._shortest_refutation(forced)):
-            steps = self._teacher.what_if(refutation)
-            return (yield from self._forced(refutation.assumed.opposite(), steps))
-        return self._so_far
+        forced: list[Mark] = []
+
+        def refute(position: Position) -> Slices[Refutation | None]:
+            if not forced:
+                forced.extend((yield from self._forced_marks(solution)))
+            truths = [mark for mark in forced if has(position.undecided, mark.arc)]
+            return (yield from self._shortest_refutation(truths, position))
+
+        finding = yield from next_finding(self._position, refute)
+        if isinstance(finding, Refutation):
+            return (yield from self._forced(finding.mark, self._teacher.what_if(finding)))
+        if finding:
+            return (yield from self._forced(finding.mark, self._teacher.rule(finding)))
+        return self._so_far if forced else self._choice(solution)
 
     def _impossible(self) -> Slices[Hint]:
         start = Step(say("impossible"))
@@ -113,7 +119,7 @@ class _Tutor(Clocked[Hint, Hint]):
                 (wrong if fits is None else sound).append(mark)
             self._so_far = self._unexplained_mistake(wrong[0], "never_with_marks")
         right = [mark.opposite() for mark in wrong]
-        if refutation := (yield from self._shortest_refutation(right, sound)):
+        if refutation := (yield from self._shortest_refutation(right, self._board.marked(sound))):
             return self._correction(refutation.assumed, self._teacher.mistake(refutation))
         return self._so_far
 
@@ -142,9 +148,8 @@ class _Tutor(Clocked[Hint, Hint]):
         return forced
 
     def _shortest_refutation(
-        self, truths: list[Mark], known: list[Mark] | None = None
+        self, truths: list[Mark], position: Position
     ) -> Slices[Refutation | None]:
-        position = self._position if known is None else self._board.marked(known)
         found = []
         for truth in truths[:MOST_WHAT_IFS]:
             yield

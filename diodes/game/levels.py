@@ -75,7 +75,7 @@ def grading(level: str, seed: int, edition: int = 1) -> Slices[Puzzle]:
     network, points = series.shapes[level][name]
     while True:
         answer = series.answer(network, chance)
-        if table := (yield from _graded_table(network, answer, grade, chance)):
+        if table := (yield from graded_table(network, answer, grade, chance)):
             return Puzzle(
                 network,
                 table,
@@ -96,7 +96,7 @@ def checked_level(level: str) -> str:
     return level
 
 
-def _graded_table(
+def graded_table(
     network: Network, answer: Placement, grade: Grade, chance: Random
 ) -> Slices[Table | None]:
     """The answer's table with all hidden that can be, or None if that is still too easy."""

@@ -1,7 +1,7 @@
 """Rules strung together: the way to the next diode, and "what if"."""
 
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple, TypeAlias
 
 from diodes.game.clashes import Clash, clashes, reason_for, simplest
 from diodes.game.position import Mark, Position, has
@@ -19,6 +19,10 @@ class Deduction(NamedTuple):
     mark: Mark
     reason: Clash
 
+    @property
+    def premises(self) -> list[Mark]:
+        return self.reason.premises
+
 
 class Refutation(NamedTuple):
     """The `assumed` mark forces the `consequences`, in order, and they end in a `clash`."""
@@ -28,21 +32,43 @@ class Refutation(NamedTuple):
     clash: Clash
 
     @property
+    def mark(self) -> Mark:
+        return self.assumed.opposite()
+
+    @property
+    def reasons(self) -> list[Clash]:
+        return [*(step.reason for step in self.consequences), self.clash]
+
+    @property
+    def premises(self) -> list[Mark]:
+        return [mark for reason in self.reasons for mark in reason.premises]
+
+    @property
     def effort(self) -> tuple[int, int]:
-        reasons = (self.clash, *(step.reason for step in self.consequences))
-        return len(self.consequences), sum(reason.effort for reason in reasons)
+        return len(self.consequences), sum(reason.effort for reason in self.reasons)
 
 
-def next_deduction(position: Position) -> Slices[Deduction | None]:
-    """The easiest diode, or an open mark that it rests on. With no diode in sight, any mark."""
-    opens: dict[Mark, Deduction] = {}
-    while found := (yield from _easiest_deductions(position)):
+Finding: TypeAlias = Deduction | Refutation
+
+
+def next_finding(
+    position: Position, refute: Callable[[Position], Slices[Refutation | None]]
+) -> Slices[Finding | None]:
+    """The easiest diode, or an open mark that it rests on. With no diode in sight, any mark.
+
+    Where the rules give out, `refute` looks for a "what if".
+    """
+    opens: dict[Mark, Finding] = {}
+    while True:
+        found: list[Finding] = [*(yield from _easiest_deductions(position))]
+        if not found and (refutation := (yield from refute(position))):
+            found = [refutation]
+        if not found:
+            return next(iter(opens.values()), None)
         if found[0].mark.blocked:
-            ways = ([*_resting_on(diode.reason, opens), diode] for diode in found)
-            return min(ways, key=len)[0]
-        opens |= {deduction.mark: deduction for deduction in found}
-        position = position.marked(deduction.mark for deduction in found)
-    return next(iter(opens.values()), None)
+            return min(([*_resting_on(diode, opens), diode] for diode in found), key=len)[0]
+        opens |= {finding.mark: finding for finding in found}
+        position = position.marked(finding.mark for finding in found)
 
 
 def what_if(position: Position, assumed: Mark, longest: int = SHORT) -> Slices[Refutation | None]:
@@ -90,11 +116,12 @@ def _easiest_deductions(position: Position) -> Slices[list[Deduction]]:
     return []
 
 
-def _resting_on(clash: Clash, earlier: Mapping[Mark, Deduction]) -> list[Deduction]:
-    """Those of the earlier deductions that a clash needs, each after its own premises."""
-    needed = [earlier[mark] for mark in clash.premises if mark in earlier]
-    steps = (step for last in needed for step in (*_resting_on(last.reason, earlier), last))
-    return list(dict.fromkeys(steps))
+def _resting_on(finding: Finding, earlier: Mapping[Mark, Finding]) -> list[Finding]:
+    """Those of the earlier findings that this one needs, each after its own premises."""
+    needed = [earlier[mark] for mark in finding.premises if mark in earlier]
+    return list(
+        dict.fromkeys(step for last in needed for step in (*_resting_on(last, earlier), last))
+    )
 
 
 def _traced(clash: Clash, found_in: Mapping[Mark, Position]) -> Slices[list[Deduction]]:

@@ -53,7 +53,7 @@ class Teacher:
         return [self.about(assumed, say("what_if", **words)), *followed]
 
     def mistake(self, refutation: Refutation) -> list[Step]:
-        look = self._look(refutation.clash).after(say("wrong"))
+        look = self._look(refutation.reasons[0]).after(say("wrong"))
         start = say("you_have", mark=self.marked(refutation.assumed))
         return [look, *self._followed(refutation, start, say("so_wrong"))]
 
@@ -94,8 +94,7 @@ class Teacher:
             text = say("look_at_one", span=span)
         elif clash.measured:
             cells += clash.measured
-            key = "look_at_links" if len(clash.measured) > 1 else "look_at_link"
-            text = say(key, span=span, links=_few(map(self._span, clash.measured)))
+            text = say("look_at_links", span=span, links=_few(map(self._span, clash.measured)))
         else:
             text = say("look_at_neighbours" if len(clash.steps) == 1 else "look_at_zero", span=span)
         return Step(text, cells=self._named(cells), nodes=self._nodes(clash.cell))

@@ -23,7 +23,6 @@ from diodes.board.game_messages import (
     GameData,
     LinkReply,
     LinkRequest,
-    RivalRequest,
 )
 from diodes.board.messages import PuzzleData
 from diodes.board.size import check_size
@@ -63,7 +62,6 @@ class GameRequests:
         }
         self._handlers: dict[str, tuple[Rate, type, Callable[[Any], Awaitable[Response]]]] = {
             "deal": (SMALL, DealRequest, self._deal),
-            "rival": (SMALL, RivalRequest, self._rival),
             "link": (SMALL, LinkRequest, _link),
             "worksheet": (FILES, FileRequest, self._worksheet),
             "page": (FILES, FileRequest, partial(self._copy, page.lone_page, "text/html")),
@@ -99,11 +97,6 @@ class GameRequests:
         else:
             puzzle = await self._work.in_worker(play.graded, level, number, edition)
         return JSONResponse(payload.puzzle_data(puzzle))
-
-    async def _rival(self, request: RivalRequest) -> Response:
-        level = None if request["level"] is None else checked_level(request["level"])
-        puzzle = _puzzle_from(request["puzzle"])
-        return JSONResponse(await self._work.in_worker(play.rivalry, puzzle, level))
 
     async def _worksheet(self, request: FileRequest) -> Response:
         puzzles = _puzzles_in(request, worksheet.MOST_PUZZLES)

@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from diodes.board.game_messages import GameData, HuntLevel, LearnData, OwnPuzzle, StockData
+from diodes.board.game_messages import ChapterData, GameData, HuntLevel, LearnData, StockData
+from diodes.board.messages import PuzzleData
 from diodes.board.payload import puzzle_data
-from diodes.board.play import rivalry, with_answer
+from diodes.board.play import with_answer
 from diodes.board.size import check_size
 from diodes.files.disk import blaming
 from diodes.game.hunt.levels import HUNT_LEVELS, drawing_of, one_way_ring
-from diodes.game.opening import OPENING
+from diodes.game.path import PATH, Chapter
 from diodes.model.families import ring
 from diodes.model.generators import generate
 from diodes.model.puzzle import Puzzle
@@ -21,11 +22,11 @@ from diodes.standalone.stock import shipped
 FIRST_HUNT = 5
 
 
-def game_data(stock: StockData, own: Sequence[OwnPuzzle] = ()) -> GameData:
+def game_data(stock: StockData, own: Sequence[PuzzleData] = ()) -> GameData:
     first = puzzle_data(one_way_ring(6))
     return {
         "stock": stock,
-        "opening": [{"puzzle": puzzle_data(it.puzzle), "sentence": it.sentence} for it in OPENING],
+        "path": [_chapter_data(chapter) for chapter in PATH],
         "own": list(own),
         "huntLevels": _hunt_levels(),
         "firstHunt": {"drawing": first, "mostFaults": 1, "number": FIRST_HUNT},
@@ -33,7 +34,7 @@ def game_data(stock: StockData, own: Sequence[OwnPuzzle] = ()) -> GameData:
     }
 
 
-def own_puzzles(puzzles: Mapping[str, Puzzle]) -> Slices[list[OwnPuzzle]]:
+def own_puzzles(puzzles: Mapping[str, Puzzle]) -> Slices[list[PuzzleData]]:
     """A teacher's puzzles, each under the name that a complaint should give it."""
     checked = []
     for number, (source, puzzle) in enumerate(puzzles.items(), 1):
@@ -43,13 +44,22 @@ def own_puzzles(puzzles: Mapping[str, Puzzle]) -> Slices[list[OwnPuzzle]]:
     return checked
 
 
-def _own_puzzle(puzzle: Puzzle) -> Slices[OwnPuzzle]:
-    """The answer goes in only if the out-guess needs it, since anyone can read the page."""
+def _own_puzzle(puzzle: Puzzle) -> Slices[PuzzleData]:
+    """Without its answer, since anyone can read the page."""
     check_size(len(puzzle.network.nodes))
     yield from with_answer(puzzle, Progress())
-    contest = yield from rivalry(puzzle, None, Progress())
-    shown = puzzle if contest["guessable"] else replace(puzzle, answer=None)
-    return {"puzzle": puzzle_data(shown), "rivalry": contest}
+    return puzzle_data(replace(puzzle, answer=None))
+
+
+def _chapter_data(chapter: Chapter) -> ChapterData:
+    return {
+        "title": chapter.title,
+        "idea": chapter.idea,
+        "lessons": [
+            {"puzzle": puzzle_data(replace(puzzle, answer=None)), "sentence": sentence}
+            for puzzle, sentence in chapter.lessons
+        ],
+    }
 
 
 def _hunt_levels() -> dict[str, HuntLevel]:

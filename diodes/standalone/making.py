@@ -1,4 +1,4 @@
-"""Writes the stock that the package ships. Run it to add days, or after a change to the rival."""
+"""Writes the stock that the package ships. Run it to add days."""
 
 import datetime
 import gzip
@@ -19,7 +19,7 @@ from diodes.model.verification import verify
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.projection.iteration import THRESHOLD
 from diodes.solvers.search import Settings
-from diodes.standalone.stock import PER_LEVEL, SHIPPED, Shipped, made
+from diodes.standalone.stock import DUEL_SEEDS, PER_LEVEL, SHIPPED, Shipped, made
 
 FIRST_DAY, LAST_DAY = datetime.date(2026, 11, 1), datetime.date(2029, 12, 31)
 
@@ -61,6 +61,10 @@ def everything() -> Shipped:
         "lesson": lesson_run(),
         "levels": {
             level: [finished(made(level, seed)) for seed in tqdm(seeds, level)] for level in LEVELS
+        },
+        "duels": {
+            level: [finished(made(level, seed)) for seed in tqdm(DUEL_SEEDS, f"{level} duels")]
+            for level in LEVELS[1:]
         },
         "days": {day.isoformat(): finished(made(*daily(day))) for day in tqdm(days, "days")},
     }

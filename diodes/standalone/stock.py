@@ -1,4 +1,4 @@
-"""The graded puzzles that a copy of the game holds, with their rivals, and Learn's recorded run.
+"""The graded puzzles that a copy of the game holds, and Learn's recorded run.
 
 They take minutes to make, so the package ships them. `making.py` writes that file.
 """
@@ -13,17 +13,19 @@ from typing import TypedDict
 from diodes.board.game_messages import LessonRun, ShapeData, StockData, StockEntry
 from diodes.game.levels import EDITIONS, LATEST, LEVELS, daily, grading
 from diodes.game.position import numbered
-from diodes.game.rivals import rival_for
-from diodes.solvers.search import Progress, Slices
+from diodes.solvers.search import Slices
 
 SHIPPED = Path(__file__).with_name("stock.json.gz")
 PER_LEVEL = 100
+# A duel's number picks among these, so changing them would change every duel that has been shared.
+DUEL_SEEDS = range(700_000, 700_100)
 DAYS_BEHIND, DAYS_AHEAD = 31, 366
 
 
 class Shipped(TypedDict):
     levels: dict[str, list[StockEntry]]
     days: dict[str, StockEntry]
+    duels: dict[str, list[StockEntry]]
     lesson: LessonRun
 
 
@@ -42,7 +44,7 @@ def shipped_stock(today: datetime.date) -> StockData:
     """It lacks any days that the package does not ship."""
     levels, days = shipped()["levels"], shipped()["days"]
     wanted = {day: days[day] for day in days_around(today) if day in days}
-    return {"shapes": _shapes(), "levels": levels, "days": wanted}
+    return {"shapes": _shapes(), "levels": levels, "days": wanted, "duels": shipped()["duels"]}
 
 
 def whole_stock(today: datetime.date) -> Slices[StockData]:
@@ -55,10 +57,8 @@ def whole_stock(today: datetime.date) -> Slices[StockData]:
 
 def made(level: str, seed: int) -> Slices[StockEntry]:
     puzzle = yield from grading(level, seed, LATEST)
-    run = yield from rival_for(puzzle, level, Progress())
-    shape, table = f"{level} {EDITIONS[LATEST].shape_name(level, seed)}", "".join(puzzle.table.rows)
-    replay = run["method"], run["finished"], run["iterations"], run["seconds"], run["guesses"]
-    return shape, puzzle.title, table, *replay
+    shape = f"{level} {EDITIONS[LATEST].shape_name(level, seed)}"
+    return shape, puzzle.title, "".join(puzzle.table.rows)
 
 
 def _shapes() -> dict[str, ShapeData]:

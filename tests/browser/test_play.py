@@ -6,6 +6,7 @@ from itertools import combinations
 from urllib.parse import urlsplit
 
 import pytest
+from diodes.game.opening import OPENING
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -14,7 +15,6 @@ from diodes.files import link
 from diodes.game.contest import race
 from diodes.game.hints import hint
 from diodes.game.levels import LEVELS, daily, graded_puzzle
-from diodes.game.opening import OPENING
 from tests.browser.harness import PHONE, Server, centre, eventually
 from tests.browser.playing import (
     MEDIUM,

@@ -4,11 +4,11 @@ from itertools import pairwise
 import networkx as nx
 import numpy as np
 import pytest
+from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game import contest
 from diodes.game.contest import PERSON_SECONDS, RIVALS, SHORTEST, out_guess, race
-from diodes.game.opening import OPENING
 from tests.game.playing import graded
 from tests.support import SQUARE, broken_by_networkx, open_graph, puzzle_of
 

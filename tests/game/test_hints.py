@@ -4,10 +4,10 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 import pytest
+from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game.hints import hint
-from diodes.game.opening import OPENING
 from diodes.game.reasoning import SHORT
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
 from tests.solvers.oracles import every_solution, random_puzzle

@@ -6,10 +6,10 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
+from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game.levels import EDITIONS, LEVELS, daily, graded_puzzle
-from diodes.game.opening import OPENING
 from diodes.game.position import Mark, empty_board, named, numbered
 from diodes.game.reasoning import settled_with_what_if
 from diodes.game.rules import EASIEST_FIRST, settled

@@ -4,11 +4,12 @@ from collections import Counter
 from dataclasses import asdict
 from random import Random
 
+from diodes.game.opening import OPENING
+
 import diodes
 from diodes.board.payload import puzzle_data
 from diodes.game.hints import Hint, Step, hint
 from diodes.game.levels import EDITIONS
-from diodes.game.opening import OPENING
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
 from tests.solvers.oracles import is_minimal_conflict, random_puzzle, solvable_by_clingo
 from tests.support import puzzle_of

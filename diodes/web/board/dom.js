@@ -17,6 +17,12 @@ export function setAttribute(element, name, value) {
 
 export const wantsStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
+export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;
+
+/** For our own sentences, and not for any that holds a user's names. */
+export const forPointer = (text) =>
+  isTouchScreen() ? text.replace(/\b(Click|Point at)/g, "Tap").replace(/\b(click|point at)/g, "tap") : text;
+
 export const html = (tag, attributes = {}, ...children) =>
   filled(document.createElement(tag), attributes, children);
 

@@ -64,7 +64,7 @@ export class NetworkView {
     this.shape = shape;
     const focused = this.spotOf(this.element.getRootNode().activeElement);
     const phone = matchMedia("(max-width: 640px)").matches;
-    this.radius = nodeRadius(puzzle.names.length, phone ? 29 : 24) * this.zoom;
+    this.radius = this.radiusFor(puzzle.names.length, phone) * this.zoom;
     // Names beside the outermost nodes need room beyond the frame.
     this.rim = puzzle.names.every((name) => nodeLabel(name).inside) ? 0 : this.radius * 0.8;
     this.frame(phone && !this.drawable ? puzzle.points.map(([, y]) => y) : [0, FRAME[1]]);
@@ -80,6 +80,10 @@ export class NetworkView {
     this.showDead([]);
     this.drawing.replaceChildren(svg("g", {}, this.halves), svg("g", {}, this.nodes));
     if (focused) this.focus(focused);
+  }
+
+  radiusFor(nodes, phone) {
+    return nodeRadius(nodes, phone ? 29 : 24);
   }
 
   frame(heights) {

@@ -39,8 +39,8 @@ class Sized {
 }
 
 export class SizedNetwork extends Sized {
-  constructor(options) {
-    super(new NetworkView(options), new LargeNetwork(options));
+  constructor(options, small = new NetworkView(options)) {
+    super(small, new LargeNetwork(options));
   }
 
   setDiodes(strength) {

@@ -5,6 +5,7 @@
 
 import { button, relabel } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
+import { clock } from "../rules/words.js";
 import { ICONS, iconButton } from "./icons.js";
 import { openChooser, openMenu } from "./menu.js";
 import { openSharing } from "./share.js";
@@ -43,9 +44,8 @@ export class Bar {
 
   showClock() {
     const { play } = this.frame;
-    const seconds = Math.floor(play?.seconds ?? 0);
-    this.clock.hidden = !play || !this.frame.option("clock", false);
-    setText(this.clock, `${Math.floor(seconds / 60)}:${`${seconds % 60}`.padStart(2, "0")}`);
+    this.clock.hidden = !this.frame.view?.showsClock?.();
+    setText(this.clock, clock(play?.seconds ?? 0));
   }
 }
 

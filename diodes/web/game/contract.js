@@ -38,7 +38,8 @@ export class Refusal extends Error {}
  * @typedef {object} App
  * @property {(name: string, request: object) => Promise<Response>} ask One of the requests in
  *   diodes/server/requests.py. Rejects with a `Refusal`.
- * @property {() => PuzzleData | null} drawn The drawing in Build, or null while nothing is drawn.
+ * @property {() => PuzzleData | null} drawn What Build has, or null if it is empty.
+ * @property {() => boolean} hasDrawn Whether that is the visitor's own work, and not just the example.
  * @property {(page: string, params: Params) => string} href The address of a page, such as "solve".
  */
 
@@ -74,7 +75,7 @@ export class Refusal extends Error {}
  * @property {HTMLElement} [tools] A button or two for the bar.
  * @property {() => Command[]} [commands] For the menu, such as Restart.
  * @property {(direction: number) => boolean} [step] For a presenter's clicker.
- * @property {() => void} [tick] Called four times a second, while the clock may run.
+ * @property {() => boolean} [showsClock]
  * @property {() => void} [destroy]
  */
 
@@ -143,6 +144,7 @@ export class Refusal extends Error {}
  * `facts` and `symbols` are for the pasted result, so they must spoil nothing.
  * @typedef {object} Summary
  * @property {string} [headline]
+ * @property {HTMLElement} [banner] It goes under the headline.
  * @property {{name: string, won: boolean, detail: string}[]} awards
  * @property {string[]} facts Short phrases, such as "2:31".
  * @property {string[]} symbols An emoji for each move.

@@ -17,6 +17,7 @@ import { doubleTapGuard } from "./guard.js";
 import { addressOf, destinationOf, sameParams } from "./navigation.js";
 import { recordedResultCard } from "./result.js";
 import { Supply } from "./supply.js";
+import { followTheme } from "./theme.js";
 
 const TICK_MS = 250;
 // A longer gap between ticks is a computer that slept.
@@ -71,6 +72,7 @@ export class GameFrame {
     addEventListener("pagehide", () => this.catchUp(), { signal });
     host.address.onChange(() => this.open(host.address.read(), true), signal);
     if (this.record.games().some(({ revision }) => revision)) this.askToPersist();
+    followTheme(this.element, signal);
     this.timer = setInterval(() => this.tick(), TICK_MS);
     this.ready = this.open(host.address.read(), true);
   }
@@ -230,10 +232,13 @@ export class GameFrame {
     const now = performance.now();
     const seconds = Math.min(LONGEST_TICK, (now - this.tickedAt) / 1000);
     this.tickedAt = now;
+    this.element.classList.toggle(
+      "hiding",
+      this.covered && !this.play?.over && Boolean(this.view?.showsClock?.()),
+    );
     if (document.hidden || this.covered || this.dealing) return;
     this.play?.tick(seconds);
     this.bar.showClock();
-    this.view?.tick?.();
   }
 
   /** Only once there is a game to keep, since Firefox puts the question to the player. */

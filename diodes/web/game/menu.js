@@ -31,8 +31,6 @@ export function openMenu(frame) {
   });
   const solved = solvedCount(record, "puzzle");
   const standing = [solved && `${solved} solved`, streakInWords(record)].filter(Boolean).join(" · ");
-  const clock = html("input", { type: "checkbox", onchange: () => frame.setOption("clock", clock.checked) });
-  clock.checked = frame.option("clock", false);
   frame.dialog("Diodes", [
     html("div", { class: "tiles" }, tiles),
     ...section("Unfinished", [
@@ -47,14 +45,13 @@ export function openMenu(frame) {
     ),
     html(
       "div",
-      { class: "chips small" },
+      { class: "errands" },
       [...(frame.view?.commands?.() ?? []), ...errands(frame)].map(({ label, run }) =>
         line(label, "", () => {
           frame.panel.close();
           run();
         }),
       ),
-      html("label", {}, clock, "Show the clock"),
     ),
   ]);
 }

@@ -33,7 +33,7 @@ export async function destinationOf(place, modes, frame) {
   const asked = named(place?.mode);
   const mode = asked ?? modes[0];
   const [first] = frame.host.data.own;
-  if (isBare && mode.name === "puzzle" && first && !frame.record.get(puzzleId(first.puzzle))) {
+  if (isBare && mode.name === "puzzle" && first && !frame.record.get(puzzleId(first))) {
     return destinationOf({ mode: mode.name, params: { own: "1" } }, modes, frame);
   }
   const kept = frame.record.games(asked?.name).filter((game) => named(game.mode) && !isTrimmed(game));

@@ -11,7 +11,7 @@ import { downloadForm } from "./download.js";
 export function openOfflineCopy(frame, app) {
   const offers = [
     { label: "Add this puzzle", puzzle: frame.play?.deal.data.puzzle },
-    { label: "Add the puzzle in Build", puzzle: app.drawn() },
+    { label: "Add the puzzle in Build", puzzle: app.hasDrawn() && app.drawn() },
   ].flatMap((offer) => (offer.puzzle ? [{ ...offer, box: html("input", { type: "checkbox" }) }] : []));
 
   /** @type {(label: string, request: string, name: string) => import("./download.js").Download} */

@@ -32,3 +32,11 @@ export function drawnInBuild({ host }) {
   if (!drawing) throw new Refusal("The board in Build is empty, so there is nothing to play there yet.");
   return drawing;
 }
+
+/** @param {string} text */
+export function wholeNumber(text) {
+  // Chat programs take the punctuation after a link for part of it.
+  const digits = text.match(/^(\d{1,9})\W*$/)?.[1];
+  if (!digits) throw new Refusal(`“${text}” is not a whole number of up to nine digits.`);
+  return +digits;
+}

@@ -9,19 +9,14 @@ import { save } from "../board/picture/menu.js";
 import { bestStreak, streak, today } from "../rules/days.js";
 import { BadProgress, loadProgress, progressText } from "../rules/record/file.js";
 import { isTrimmed, isUnfinished } from "../rules/record/game.js";
-import { contestScore, daysPlayed, solvedCount } from "../rules/record/totals.js";
+import { daysPlayed, earlierTotals, huntScore, solvedCount } from "../rules/record/totals.js";
 import { counted } from "../rules/words.js";
 import { calendar } from "./calendar.js";
 import { gameLine, section } from "./lines.js";
 
 const MOST_BYTES = 20_000_000;
 const FINISHED_SHOWN = 10;
-const DAILIES = { puzzle: "Puzzle", hunt: "Hunt" };
-const CONTESTS = /** @type {const} */ ([
-  ["races", "Races"],
-  ["guesses", "Out-guess"],
-  ["duels", "Hunts"],
-]);
+const DAILIES = { puzzle: "Puzzle", duel: "Duel", hunt: "Hunt" };
 const KEY = "Any of the day’s games keeps the streak. ★ is a game played on its day, and ✓ one played later.";
 
 /** @type {(frame: GameFrame, news?: string, tone?: string) => void} */
@@ -72,8 +67,8 @@ function calendars(frame) {
 
   /** @param {string} mode */
   function show(mode) {
-    // The browser deals its own hunts, so no stock limits them.
-    const limits = mode === "hunt" ? {} : frame.supply.days;
+    // The browser can deal any day's duel or hunt.
+    const limits = mode === "puzzle" ? frame.supply.days : {};
     tabs.select(mode);
     month.replaceChildren(calendar(daysPlayed(frame.record, mode), limits, (day) => frame.go({ day }, mode)));
   }
@@ -84,10 +79,10 @@ function calendars(frame) {
 
 /** @param {GameFrame} frame */
 function contests({ record }) {
-  return CONTESTS.map(([contest, name]) => {
-    const [won, lost] = contestScore(record, contest);
-    return won + lost ? `${name}: you ${won}, solver ${lost}. ` : "";
-  }).join("");
+  const { races, guesses } = earlierTotals(record);
+  return Object.entries({ Hunts: huntScore(record), Races: races, "Out-guess": guesses })
+    .map(([name, [won, lost]]) => (won + lost ? `${name}: you ${won}, solver ${lost}. ` : ""))
+    .join("");
 }
 
 /** @param {GameFrame} frame */

@@ -62,10 +62,21 @@ export function resultCard(guard) {
   }
 
   /** @param {Summary & {title: string, streak?: string, note?: string, link?: string}} result */
-  function show({ title, headline, awards, facts, symbols, streak, note = "", link = "", ...result }) {
+  function show({
+    title,
+    headline,
+    banner,
+    awards,
+    facts,
+    symbols,
+    streak,
+    note = "",
+    link = "",
+    ...result
+  }) {
     const text = `${pastedResult({ title, awards, facts, symbols })}\n${link}`.trimEnd();
     actions = result.actions;
-    const looks = JSON.stringify([headline, awards, text, note, actions]);
+    const looks = JSON.stringify([headline, banner?.outerHTML, awards, text, note, actions]);
     if (looks === shown) return;
     shown = looks;
     const field = html("textarea", { readonly: "", rows: 2, "aria-label": "Your result" }, text);
@@ -79,6 +90,7 @@ export function resultCard(guard) {
         headline ? html("h2", {}, headline) : null,
         streak ? html("b", { class: "streak" }, streak) : null,
       ),
+      banner ?? "",
       html("ul", { class: "result-awards", "aria-label": "Awards" }, awards.map(award)),
       html("small", {}, note),
       html("div", { class: "row even" }, main, copyButton("Copy result", field)),

@@ -1,11 +1,10 @@
 // @ts-check
 // Where puzzles come from: the stock that the page holds, and beyond that the app's server, if there is one.
 
-/** @import { DealRequest, PuzzleData, Rivalry, StockData } from "../rules/messages.js" */
+/** @import { DealRequest, PuzzleData, StockData } from "../rules/messages.js" */
 /** @import { Host } from "./contract.js" */
 
 import { dayName, dayWith } from "../rules/days.js";
-import { puzzleId } from "../rules/record/game.js";
 import { Refusal } from "./contract.js";
 
 /** @typedef {StockData["days"][string]} StockEntry */
@@ -34,6 +33,8 @@ export class Supply {
     const days = Object.keys(data.stock.days).sort();
     /** How many of each level are in stock, from no. 1. */
     this.count = data.stock.levels.easy.length;
+    /** How many different puzzles the duels of a level have. */
+    this.duelCount = 2 * data.stock.duels.hard.length;
     /** The first and the last day that can be dealt, if there is a limit. */
     this.days = app ? {} : { first: days[0], last: days.at(-1) };
   }
@@ -53,6 +54,18 @@ export class Supply {
   }
 
   /**
+   * Duels have a stock of their own. Every second time round it, each clue is reversed, which gives another
+   * puzzle that is just as hard.
+   * @type {(level: string, number: number) => PuzzleData}
+   */
+  duelPuzzle(level, number) {
+    const entries = this.data.stock.duels[level];
+    const { rows, ...puzzle } = this.unpacked(entries[number % entries.length]);
+    const reversed = rows.map((_, to) => rows.map((row) => row[to]).join(""));
+    return { ...puzzle, title: "", rows: number % this.duelCount < entries.length ? rows : reversed };
+  }
+
+  /**
    * Rejects with a `Refusal`.
    * @type {(request: DealRequest) => Promise<PuzzleData>}
    */
@@ -68,23 +81,5 @@ export class Supply {
       dayName(day, { dateStyle: "long" }),
     );
     throw new Refusal(`This copy has the daily puzzles from ${first} to ${last}. Ask for a newer one.`);
-  }
-
-  /**
-   * The solver's run on a puzzle. Null if there is none to be had.
-   * @type {(puzzle: PuzzleData, level: string | null) => Promise<Rivalry | null>}
-   */
-  async rivalry(puzzle, level) {
-    const id = puzzleId(puzzle);
-    const own = this.data.own.find((each) => puzzleId(each.puzzle) === id)?.rivalry;
-    if (own) return { ...own, guessable: own.guessable && puzzle.answer !== null };
-    const request = requestIn(puzzle.title);
-    const entry = request && this.stocked(request);
-    if (entry && puzzleId(this.unpacked(entry)) === id) {
-      const [, , , method, finished, iterations, seconds, guesses] = entry;
-      return { run: { method, finished, iterations, seconds, guesses }, guessable: false };
-    }
-    const reply = this.app?.ask("rival", { puzzle, level }).then((response) => response.json());
-    return reply?.catch(() => null) ?? null;
   }
 }

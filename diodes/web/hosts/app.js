@@ -23,6 +23,10 @@ export function appHost(data, root, unsaved = () => null) {
   const app = {
     ask: (name, request) => post(new URL(`game/api/${name}`, root), request),
     href: (name, params) => new URL(`${name}?${new URLSearchParams(params)}`, root).href,
+    hasDrawn() {
+      const saved = savedDraft(SHARED);
+      return Boolean(saved?.stack.past.length && !saved.visiting && app.drawn());
+    },
     drawn() {
       const draft = savedDraft(SHARED)?.stack.present ?? unsaved();
       return draft?.names.length ? puzzleOf(draft) : null;

@@ -23,6 +23,12 @@ export interface ChangeData {
   kind: "edit" | "link" | "quiet";
 }
 
+export interface ChapterData {
+  title: string;
+  idea: string;
+  lessons: LessonData[];
+}
+
 export interface ClassData {
   address: string;
   command: string | null;
@@ -94,8 +100,8 @@ export interface FindingsData {
 
 export interface GameData {
   stock: StockData;
-  opening: LessonData[];
-  own: OwnPuzzle[];
+  path: ChapterData[];
+  own: PuzzleData[];
   huntLevels: Record<string, HuntLevel>;
   firstHunt: HuntData;
   learn: LearnData;
@@ -158,11 +164,6 @@ export interface MountData {
   draft: DraftData | null;
 }
 
-export interface OwnPuzzle {
-  puzzle: PuzzleData;
-  rivalry: Rivalry;
-}
-
 export interface PageData {
   game: GameData;
   served: boolean;
@@ -183,24 +184,6 @@ export interface RepairData {
   words: string;
   doubts: DoubtData[];
   alternative: number[][];
-}
-
-export interface Replay {
-  method: string;
-  finished: boolean;
-  iterations: number;
-  seconds: number;
-  guesses: string;
-}
-
-export interface RivalRequest {
-  puzzle: PuzzleData;
-  level: string | null;
-}
-
-export interface Rivalry {
-  run: Replay;
-  guessable: boolean;
 }
 
 export interface RunData {
@@ -266,8 +249,9 @@ export interface SolverData {
 
 export interface StockData {
   shapes: Record<string, ShapeData>;
-  levels: Record<string, [string, string, string, string, boolean, number, number, string][]>;
-  days: Record<string, [string, string, string, string, boolean, number, number, string]>;
+  levels: Record<string, [string, string, string][]>;
+  days: Record<string, [string, string, string]>;
+  duels: Record<string, [string, string, string][]>;
 }
 
 export interface VerifyData {

@@ -9,6 +9,9 @@ export const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ?
 
 export const capitalized = (word) => word[0].toUpperCase() + word.slice(1);
 
+export const clock = (seconds) =>
+  `${Math.floor(seconds / 60)}:${`${Math.floor(seconds % 60)}`.padStart(2, "0")}`;
+
 const REVERSING =
   /[\u0590-\u08ff\u200f\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 

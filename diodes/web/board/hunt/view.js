@@ -4,9 +4,9 @@ import { Circuit, cellsOf, toggled } from "../../rules/circuit.js";
 import { sameSpot } from "../../rules/explain.js";
 import { explainMark, explainProbe, explainReading } from "../../rules/hunt/explain.js";
 import { fromTo } from "../../rules/words.js";
+import { GameNetwork } from "../clues/network.js";
 import { arcKey, cellKey } from "../controls.js";
 import { html, setAttribute } from "../dom.js";
-import { NetworkView } from "../network.js";
 import { Stage } from "../stage.js";
 import { SPOKEN, TableView } from "../table.js";
 import { meter } from "./meter.js";
@@ -23,7 +23,7 @@ export class HuntView {
     Object.assign(this, {
       onCell,
       onArc,
-      network: new NetworkView(),
+      network: new GameNetwork(),
       table: new TableView(),
       meter: meter(),
     });
@@ -41,17 +41,21 @@ export class HuntView {
     ]);
     this.element = html(
       "div",
-      {
-        class: "field hunt-field",
-        onpointerdown: ({ pointerType }) => {
-          this.byFinger = pointerType === "touch";
-        },
-        onkeydown: ({ key }) => key === "Escape" && this.pick(null),
-      },
+      { class: "field" },
       html("div", { class: "network-pane" }, network.element, html("div", { class: "legend" }, arcs)),
       html("div", { class: "caption-bar" }, this.stage.caption),
       html("div", { class: "table-pane" }, table.element, this.cellKeys),
     );
+    this.placeIn(this.element);
+  }
+
+  /** For an owner that lays the parts out itself. */
+  placeIn(element) {
+    element.classList.add("hunt-field");
+    element.addEventListener("keydown", ({ key }) => key === "Escape" && this.pick(null));
+    element.addEventListener("pointerdown", ({ pointerType }) => {
+      this.byFinger = pointerType === "touch";
+    });
   }
 
   /**

@@ -7,24 +7,17 @@ import { composition } from "./composition.js";
 
 const PNG_SCALE = 2;
 
-/** `scene` returns what `composition` takes. */
+/** `scene` is what `composition` takes, and `kind` is "SVG" or "PNG". */
+export async function savePicture(scene, kind) {
+  const text = new XMLSerializer().serializeToString(composition(scene, themeColours()));
+  const file = new Blob([text], { type: "image/svg+xml" });
+  save(kind === "PNG" ? await rasterised(file) : file, `${stem(scene.puzzle.title)}.${kind.toLowerCase()}`);
+}
+
 export function pictureMenu(scene) {
-  const saving = (extension, convert) => async () => {
-    const shown = scene();
-    const picture = composition(shown, themeColours());
-    const text = new XMLSerializer().serializeToString(picture);
-    save(
-      await convert(new Blob([text], { type: "image/svg+xml" })),
-      `${stem(shown.puzzle.title)}.${extension}`,
-    );
-  };
   const menu = dropdown("Picture", () => [
-    menu.item(
-      "SVG",
-      "sharp at any size",
-      saving("svg", (file) => file),
-    ),
-    menu.item("PNG", "opens anywhere", saving("png", rasterised)),
+    menu.item("SVG", "sharp at any size", () => savePicture(scene(), "SVG")),
+    menu.item("PNG", "opens anywhere", () => savePicture(scene(), "PNG")),
   ]);
   menu.element.classList.add("picture");
   return menu.element;

@@ -33,47 +33,58 @@ export function objection(game) {
   const { marks, unexplained, deal } = game;
   if (!marks.length)
     return "First mark the faults: pick a wire where a diode is missing, or is one too many.";
+  if (marks.length > deal.mostFaults) return tooMany(deal);
   if (unexplained.length) return `Not yet: your marks do not explain ${cellNames(deal, unexplained)}.`;
   return game.refuted ? "You have declared that table already, and it was wrong." : null;
 }
 
+const tooMany = ({ mostFaults }) =>
+  `That is too many marks. This hunt has ${mostFaults > 1 ? `at most ${mostFaults} faults` : "just one fault"}.`;
+
+function suspectsLeft({ suspects }) {
+  const hasPlan = suspects.some(({ unlike }) => !unlike.length);
+  const why = hasPlan ? ", counting “no fault” until a reading rules it out" : "";
+  return `${counted(suspects.length, "suspect")} left${why}.`;
+}
+
 function stateOfPlay(game, { hints, again }, shading) {
   const { log, marks, unexplained, deal, suspects } = game;
-  if (game.refuted)
+  if (game.isJustRefuted)
     return `Wrong, which costs ${WRONG_COST}. The true table differs in a cell that you have not measured.`;
-  if (marks.length > deal.mostFaults) return `That is too many marks: there are not ${marks.length} faults.`;
+  if (marks.length > deal.mostFaults) return tooMany(deal);
   if (!log.length && !marks.length) return again ? PRACTICE : briefing(deal, shading);
   // Without shading, knowing when to stop is part of the game, until a hint has called that off.
   if ((shading || hints) && suspects.length === 1) {
     if (!unexplained.length) return "Nothing else fits the readings. Declare!";
     return `Only one suspect is left. Pick ${shading ? "pink spots" : "wires"} to mark faults, until no × remains.`;
   }
-  return (shading ? `${counted(suspects.length, "suspect")} left. ` : "") + nextStep(game);
+  return (shading ? `${suspectsLeft(game)} ` : "") + nextStep(game);
 }
 
 function briefing({ mostFaults }, shading) {
   const faults = mostFaults > 1 ? `Up to ${mostFaults} diodes are` : "One diode is";
   const where = mostFaults > 1 ? ", at pink spots" : ", at a pink spot";
-  return `${faults} missing or extra${shading ? where : ""}. To measure, pick two nodes or a cell.`;
+  return `${faults} missing or extra${shading ? where : ""}. To measure, pick two nodes. Use as few measurements as you can.`;
 }
 
-function nextStep({ deal, marks, unexplained, readings }) {
+function nextStep({ deal, marks, unexplained, readings, refuted }) {
   const cells = cellNames(deal, unexplained);
   if (marks.length && cells) return `Your marks do not explain ${cells}.`;
+  if (refuted) return "You have declared these marks, and they were wrong. Change them.";
   if (marks.length) return "Your marks fit every reading. Declare, or test them first.";
   if (cells) {
     const { cell, surprise } = readings.at(-1);
     const news = `${cellName(deal.drawing, cell)} is ${surprise ? "a surprise" : "as planned"}.`;
     return `${news} Measure on, or mark faults on the wires to explain ${unexplained.length > 1 ? "each ×" : "the ×"}.`;
   }
-  if (readings.length < 2) return "As planned. A long route tests many wires at once.";
-  if (readings.every(({ current }) => current))
-    return "As planned. A missing diode shows only where the plan has a 0.";
-  return "All as planned so far. Which wires have you not tested?";
+  const news = `${cellName(deal.drawing, readings.at(-1).cell)} is as planned.`;
+  if (readings.length === 1) return `${news} A long route tests many wires at once.`;
+  const isOneSided = readings.length === 3 && readings.every(({ current }) => current);
+  return isOneSided ? `${news} A missing diode shows only where the plan has no current.` : news;
 }
 
 function coaching(game) {
-  const { deal, suspects, marks, readings } = game;
+  const { deal, suspects, marks, readings, hunt } = game;
   const cell = evenest(suspects);
   if (!cell) {
     const [arcs] = suspects[0].explanations;
@@ -86,10 +97,10 @@ function coaching(game) {
   const [from, to] = cell.map((node) => nodeName(deal.drawing, node));
   const last = readings.at(-1);
   const reason = !last
-    ? "This ring should carry current all the way round, but has one fault, at a pink spot."
-    : last.current
-      ? "Current gets through, so that route is cleared. Halve what is left."
-      : "No current! So the fault is on that route. Halve it.";
+    ? `This ring should carry current all the way round, but one pink spot is faulty. Find it in as few measurements as you can. The solver needs ${hunt.par}, which is called par.`
+    : readings.length === 1
+      ? `${last.current ? "Current gets through, so that half is sound" : "No current! So the fault is in that half"}. A good measurement halves what is left.`
+      : `${last.current ? "Current" : "No current"} this time. One more will settle it.`;
   return { cell, text: `${reason} Touch ${from}, then ${to}.` };
 }
 

@@ -8,13 +8,13 @@
 import { range } from "../../rules/circuit.js";
 import { dailyOf, dayName, dayWith } from "../../rules/days.js";
 import { whyNoHunt } from "../../rules/hunt/game.js";
-import { LAST_SEED, MOST_FAULTS } from "../../rules/hunt/hunt.js";
+import { MOST_FAULTS } from "../../rules/hunt/hunt.js";
 import { gradedDrawing } from "../../rules/hunt/plans.js";
 import { encode } from "../../rules/link.js";
 import { huntId } from "../../rules/record/released.js";
 import { capitalized } from "../../rules/words.js";
 import { Refusal } from "../contract.js";
-import { checkedDay, drawnInBuild, linkedPuzzle } from "../params.js";
+import { checkedDay, drawnInBuild, linkedPuzzle, wholeNumber } from "../params.js";
 
 /**
  * A deal's `data`.
@@ -87,12 +87,3 @@ function ownDeal(drawing, mostFaults, number, frame) {
 
 /** @param {string} text */
 const huntNumber = (text) => (text === "next" ? 1 + Math.floor(Math.random() * 99_999) : wholeNumber(text));
-
-/** @param {string} text */
-function wholeNumber(text) {
-  // Chat programs take the punctuation after a link for part of it.
-  const digits = text.match(/^(\d+)\W*$/)?.[1];
-  if (!digits || +digits > LAST_SEED)
-    throw new Refusal(`“${text}” is not a whole number of up to nine digits.`);
-  return +digits;
-}

@@ -12,7 +12,7 @@ export const howToHunt = () => [
   ),
   paragraph(
     "Measure.",
-    "Pick one node and then another, or a cell. The meter says whether current gets from the first to the second, by any route.",
+    "Pick one node and then another, or a cell of the table. The fewer measurements, the better. The meter says whether current gets from the first to the second, by any route.",
   ),
   keys(
     ...[
@@ -28,7 +28,7 @@ export const howToHunt = () => [
   ),
   paragraph(
     "Beat par.",
-    "That is the solver’s count on the same faults. Each table that could still be the true one is a suspect, and the solver always measures the cell that splits them most evenly.",
+    "That is the solver’s count on the same faults. Each table that could still be the true one is a suspect, and the solver always measures the cell that splits them most evenly. It does not know that there is a fault, so “no fault” starts as a suspect too.",
   ),
   html(
     "small",

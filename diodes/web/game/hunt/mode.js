@@ -50,7 +50,7 @@ export const huntMode = {
       };
     });
     /** @type {Entry[]} */
-    const built = range(host.app?.drawn() ? MOST_FAULTS : 0).map((i) => ({
+    const built = range(host.app?.hasDrawn() ? MOST_FAULTS : 0).map((i) => ({
       label: `Build’s drawing, ${counted(i + 1, "fault")}`,
       params: { from: "build", faults: `${i + 1}` },
     }));

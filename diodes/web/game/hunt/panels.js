@@ -1,4 +1,4 @@
-// What stands beside the board: the score, the list of readings, and the review's two lists.
+// What stands beside the board: the score, and the review's two lists.
 
 import { html, setText } from "../../board/dom.js";
 import { range } from "../../rules/circuit.js";
@@ -30,30 +30,6 @@ export function score(meter) {
   }
 
   return { element: html("div", { class: "score" }, html("div", {}, figures, pips), meter), show };
-}
-
-/** `onPick` takes a cell, and `onShade` the option's new state. */
-export function notebook({ onPick, onShade }) {
-  const shade = html("input", { type: "checkbox", onchange: () => onShade(shade.checked) });
-  const option = html("label", {}, shade, "Shade the suspects");
-  const list = html("ol", { "aria-label": "Your readings" });
-  let shown = null;
-
-  function entry(drawing, { cell, current, surprise }) {
-    const attributes = { type: "button", class: surprise ? "surprise" : null, onclick: () => onPick(cell) };
-    const text = `${cellName(drawing, cell)} ${+current}${surprise ? `, plan ${+!current}` : ""}`;
-    return html("li", {}, html("button", attributes, text));
-  }
-
-  function show({ game, mayShade, shading }) {
-    option.hidden = !mayShade || game.deal.kind === "first";
-    shade.checked = shading;
-    if (game !== shown) list.replaceChildren();
-    shown = game;
-    list.append(...game.readings.slice(list.children.length).map((turn) => entry(game.deal.drawing, turn)));
-  }
-
-  return { element: html("div", { class: "notebook" }, option, list), show };
 }
 
 /** Each turn has a bar for the suspects that it left, on a scale on which halving takes even steps. */

@@ -56,7 +56,7 @@ export class Session {
     play.save(game.toJSON());
     if (!game.ended) return;
     const [found, { par }] = [game.ended === "found", game.hunt];
-    const contest = !play.hints && !this.isCoached && { duels: outcomeOf(found ? par - game.cost : -1) };
+    const contest = !play.hints && !this.isCoached && { contest: outcomeOf(found ? par - game.cost : -1) };
     play.finish(found ? "won" : "given up", { cost: game.cost, par, ...contest });
   }
 

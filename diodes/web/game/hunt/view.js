@@ -1,19 +1,22 @@
 // @ts-check
 // A hunt on the screen: the prompt, the plan with its readings, the score, and at the end the review.
 
+/** @import { Clue } from "../../rules/play/clues.js" */
 /** @import { Action, Frame, Play, View } from "../contract.js" */
 
+import { ClueList } from "../../board/clues/list.js";
 import { button, relabel } from "../../board/controls.js";
-import { html, isPlainKey, setText } from "../../board/dom.js";
+import { html } from "../../board/dom.js";
 import { HuntView } from "../../board/hunt/view.js";
 import { today } from "../../rules/days.js";
 import { suspicion } from "../../rules/hunt/suspects.js";
 import { daysPlayed } from "../../rules/record/totals.js";
-import { keepFocusIn } from "../focus.js";
+import { fromTo } from "../../rules/words.js";
+import { listenForKeys, Screen } from "../screen.js";
 import { adviceFor, objection } from "./advice.js";
 import { summaryOf } from "./awards.js";
 import { paramsOf } from "./deals.js";
-import { notebook, score, turnLists } from "./panels.js";
+import { score, turnLists } from "./panels.js";
 import { Review } from "./review.js";
 import { Session } from "./session.js";
 
@@ -23,7 +26,7 @@ export class HuntScreen {
   session = /** @type {Session} */ (/** @type {unknown} */ (null));
   /** @type {Review | null} */
   review = null;
-  sentence = html("p", { class: "sentence", role: "status" });
+  readings = new ClueList();
 
   /** @param {Frame} frame */
   constructor(frame) {
@@ -34,10 +37,14 @@ export class HuntScreen {
       onArc: (/** @type {number} */ arc) => this.act(() => this.session.move((game) => game.mark(arc))),
     });
     this.score = score(this.board.meter.element);
-    this.notebook = notebook({
-      onPick: (/** @type {number[]} */ cell) => this.board.pick({ cell }),
-      onShade: (/** @type {boolean} */ shade) => this.act(() => frame.setOption("shade", shade)),
-    });
+    const { stage, network, table, cellKeys } = this.board;
+    const { explain } = stage;
+    stage.explain = (/** @type {{node?: number}} */ spot) => {
+      const [light, { node = -1 }] = [explain(spot), spot];
+      return { ...light, tags: light.cell ? [] : this.clues.filter(({ cell }) => cell.includes(node)) };
+    };
+    stage.views.push(this.readings);
+    this.readings.onPick = (spot) => this.board.pick(spot);
     this.card = frame.resultCard();
     this.lists = turnLists((/** @type {object} */ turn) => this.act(() => this.review?.select(turn)));
     /** @type {(label: string, action: () => void, kind?: string) => HTMLButtonElement} */
@@ -49,24 +56,40 @@ export class HuntScreen {
       declare: control("Declare", () => this.declare()),
     };
     this.unmark = control("Unmark", () => this.session.setMarks([]));
-    this.quit = button("Give up", () => this.giveUp());
-    this.tools = html("div", { class: "row" }, this.unmark, this.quit);
-    const aside = html(
-      "div",
-      { class: "aside" },
-      this.notebook.element,
+    this.tools = button("Give up", () => this.giveUp());
+    this.screen = new Screen("hunt", html("div", { class: "network-pane" }, network.element));
+    const { element, side, actions, tableSwitch } = this.screen;
+    const tablePane = html("div", { class: "table-pane" }, table.element, cellKeys);
+    side.append(
       this.card.element,
       this.lists.element,
+      this.score.element,
+      stage.caption,
+      this.readings.element,
+      tablePane,
     );
-    this.board.element.append(this.score.element, aside);
-    const advice = html(
-      "div",
-      { class: "prompt" },
-      this.sentence,
-      html("div", { class: "row" }, Object.values(this.buttons)),
-    );
-    this.element = html("div", { class: "board game hunt" }, advice, this.board.element);
-    document.addEventListener("keydown", (event) => this.onKey(event), { signal: frame.signal });
+    actions.append(tableSwitch, this.unmark, ...Object.values(this.buttons));
+    this.element = element;
+    this.board.placeIn(element);
+    listenForKeys(frame, { h: [this.buttons.hint], d: [this.buttons.declare] });
+  }
+
+  commands() {
+    const { mayShade, isCoached, shading } = this.session;
+    const run = () => this.act(() => this.frame.setOption("shade", !shading));
+    return mayShade && !isCoached
+      ? [{ label: shading ? "Hide the suspects" : "Shade the suspects", run }]
+      : [];
+  }
+
+  /** @returns {Clue[]} The readings. One that the marks do not explain is broken. */
+  get clues() {
+    const { readings, unexplained } = this.session.game;
+    return readings.map(({ cell, current }) => ({
+      cell,
+      current,
+      state: unexplained.includes(cell) ? "broken" : "met",
+    }));
   }
 
   /** @param {Play | null} play */
@@ -86,14 +109,6 @@ export class HuntScreen {
     this.board.letGo();
     action();
     this.draw();
-  }
-
-  /** @param {KeyboardEvent} event */
-  onKey(event) {
-    if (this.frame.covered || event.repeat) return;
-    const { hint, declare } = this.buttons;
-    const pressed = isPlainKey(event, "h") ? hint : isPlainKey(event, "d") ? declare : null;
-    if (pressed && !pressed.hidden) pressed.click();
   }
 
   declare() {
@@ -125,17 +140,20 @@ export class HuntScreen {
   }
 
   draw() {
-    const { session, element } = this;
+    const { session, screen, state } = this;
     const { game, notice } = session;
     const advice = adviceFor(session);
-    keepFocusIn(element, () => {
-      this.drawBoard(advice);
+    screen.draw(state, () => {
       this.drawPanels();
+      this.drawBoard(advice);
       this.drawButtons();
-      setText(this.sentence, this.review?.text ?? advice.text);
-      if (element.dataset.state !== this.state) element.dataset.state = this.state;
-      element.classList.toggle("given-up", game.ended === "given up");
-      element.classList.toggle("noticing", Boolean(notice || (this.state === "playing" && game.refuted)));
+      const tone =
+        notice || (state === "playing" && game.isJustRefuted)
+          ? "broken"
+          : state === "won" && game.ended === "found"
+            ? "right"
+            : null;
+      screen.say(this.review?.text ?? advice.text, tone);
     });
   }
 
@@ -156,11 +174,16 @@ export class HuntScreen {
 
   drawPanels() {
     const { session, state } = this;
-    this.score.element.hidden = this.notebook.element.hidden = Boolean(session.game.ended);
+    const { drawing } = session.game.deal;
+    for (const each of [this.score.element, this.readings.element, this.board.stage.caption])
+      each.hidden = Boolean(session.game.ended);
     this.card.element.hidden = state !== "won";
     this.lists.element.hidden = state !== "review";
     this.score.show(session.game);
-    this.notebook.show(session);
+    this.readings.show(drawing, this.clues, ({ cell, current, state }) => {
+      return `${current ? "Current" : "No current"} ${fromTo(drawing, cell)}${state === "broken" ? ", unexplained" : ""}`;
+    });
+    this.readings.element.scrollTop = session.game.readings.length > 12 ? 1e4 : 0;
     if (this.review) this.lists.show(this.review);
     if (state === "won") this.card.show({ ...summaryOf(session), actions: this.actions() });
   }
@@ -185,8 +208,10 @@ export class HuntScreen {
   drawButtons() {
     const [{ game, hint, mayMark, isCoached }, { back, onward, declare }] = [this.session, this.buttons];
     back.hidden = onward.hidden = !this.review;
-    this.buttons.hint.hidden = this.quit.hidden = Boolean(game.ended) || isCoached;
+    this.buttons.hint.hidden = this.tools.hidden = Boolean(game.ended) || isCoached;
     declare.hidden = this.unmark.hidden = !mayMark;
+    this.screen.tableSwitch.hidden = Boolean(game.ended);
+    this.screen.actions.hidden = this.state === "won";
     this.unmark.disabled = !game.marks.length;
     declare.classList.toggle("primary", !objection(game));
     relabel(this.buttons.hint, hint ? "Make the move" : "Hint");

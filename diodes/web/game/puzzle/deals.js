@@ -6,80 +6,72 @@
 /** @import { Frame } from "../contract.js" */
 
 import { dailyOf, dayName } from "../../rules/days.js";
-import { countInWords, hinting } from "../../rules/hints/tutor.js";
+import { hinting } from "../../rules/hints/tutor.js";
 import { encode } from "../../rules/link.js";
 import { EMPTY } from "../../rules/play/game.js";
 import { puzzleId } from "../../rules/record/game.js";
-import { earlierTotals } from "../../rules/record/totals.js";
 import { inSlices } from "../../rules/slices.js";
 import { recall, SHARED } from "../../rules/storage.js";
 import { Refusal } from "../contract.js";
 import { checkedDay, drawnInBuild, linkedPuzzle } from "../params.js";
+import { pathOf } from "../path/steps.js";
 import { dayOf, LATEST_EDITION, LEVELS, requestIn } from "../supply.js";
 
 /**
- * A deal's `data`. `next` is the kind of puzzle to follow, and perhaps its place in a list, from 0.
- * @typedef {{puzzle: PuzzleData, level: string | null, sentence: string, next: [string, number?]}} Dealt
+ * A deal's `data`.
+ * @typedef {{puzzle: PuzzleData, level: string | null}} Dealt
  */
 
-const GOAL = "Place diodes so that current gets through for every 1, and for no 0.";
 const BAD_NUMBER = "Type the number as it is printed after “no.”, such as 2-17.";
 const SECONDS_TO_REFUTE = 2;
 
 /** @type {(params: Params, frame: Frame) => Promise<Deal> | Deal} */
 export function dealOf(params, frame) {
-  const { puzzle, day, level, no, own, opening, from } = params;
+  const { puzzle, day, level, no, own, path, from } = params;
   if (puzzle !== undefined) return linkDeal(linkedPuzzle(puzzle), level, frame);
   if (day !== undefined) return numberedDeal({ ...dailyOf(checkedDay(day)), edition: LATEST_EDITION }, frame);
   if (level !== undefined) return numberedDeal(requestFor(level, no ?? "next", frame), frame);
   if (own !== undefined) return ownDeal(+own - 1, frame);
   if (from === "build") return buildDeal(frame);
-  return openingDeal(opening === undefined ? (nextInOpening(frame) ?? 0) : +opening - 1, frame);
-}
-
-/** @type {(next: Dealt["next"]) => Params} */
-export function paramsOf([kind, place = 0]) {
-  if (kind === "lesson") return { opening: `${place + 1}` };
-  return kind === "own" ? { own: `${place + 1}` } : { level: kind, no: "next" };
-}
-
-/** @type {(puzzle: PuzzleData, kind: string, more?: Partial<Deal>, data?: Partial<Dealt>) => Deal} */
-export function newDeal(puzzle, kind, more = {}, data = {}) {
-  const sentence = puzzle.count ? `${GOAL} Use ${countInWords(puzzle.count)}.` : GOAL;
-  const dealt = { puzzle, level: null, sentence, next: [data.level ?? LEVELS[0]], ...data };
-  return { id: puzzleId(puzzle), title: puzzle.title, kind, day: null, data: dealt, ...more };
-}
-
-/** @type {(place: number, frame: Frame) => Deal} */
-function openingDeal(place, { host }) {
-  const { opening } = host.data;
-  if (!opening[place]) throw new Refusal(`The opening series has puzzles 1 to ${opening.length}.`);
-  const { puzzle, sentence } = opening[place];
-  const title = `Opening, ${place + 1} of ${opening.length}: ${puzzle.title}`;
-  /** @type {Dealt["next"]} */
-  const next = opening[place + 1] ? ["lesson", place + 1] : [LEVELS[0]];
-  return newDeal(puzzle, "lesson", { title, address: { opening: `${place + 1}` } }, { sentence, next });
+  const steps = pathOf(frame);
+  const step = path === undefined ? (steps.find(({ solved }) => !solved) ?? steps[0]) : steps[+path - 1];
+  if (!step) throw new Refusal(`The path has puzzles 1 to ${steps.length}.`);
+  return newDeal(step.puzzle, "lesson", {
+    title: `Path ${step.number}: ${step.puzzle.title}`,
+    address: step.params,
+  });
 }
 
 /**
- * The place of the first that is unsolved, or null.
- * @param {Frame} frame
+ * What follows a puzzle. Easy is for practice, so it follows only itself.
+ * @type {(deal: Deal, frame: Frame) => Params}
  */
-export function nextInOpening({ host, record }) {
-  // An old profile has only a count.
-  const counted = earlierTotals(record).solved.lesson ?? 0;
-  const place = host.data.opening.findIndex(
-    ({ puzzle }, i) => i >= counted && !record.get(puzzleId(puzzle))?.result,
-  );
-  return place < 0 ? null : place;
+export function paramsAfter({ id, kind, data }, frame) {
+  const steps = pathOf(frame);
+  const step = steps.findIndex((each) => each.id === id);
+  const own = frame.host.data.own.findIndex((puzzle) => puzzleId(puzzle) === id);
+  if (own >= 0 && frame.host.data.own[own + 1]) return { own: `${own + 2}` };
+  if (step >= 0)
+    return steps.slice(step + 1).find(({ solved }) => !solved)?.params ?? { level: "hard", no: "next" };
+  return { level: kind === "paper" ? kind : (data.level ?? "medium"), no: "next" };
 }
+
+/** @type {(puzzle: PuzzleData, kind: string, more?: Partial<Deal>, level?: string | null) => Deal} */
+export const newDeal = (puzzle, kind, more = {}, level = null) => ({
+  id: puzzleId(puzzle),
+  title: puzzle.title,
+  kind,
+  day: null,
+  data: { puzzle, level },
+  ...more,
+});
 
 /** @type {(place: number, frame: Frame) => Deal} */
 function ownDeal(place, { host }) {
   const { own } = host.data;
   if (!own[place]) throw new Refusal("That puzzle is in the copy that this game came from. Choose another.");
   // No address, since another copy may have another puzzle in this place.
-  return newDeal(own[place].puzzle, "own", {}, own[place + 1] ? { next: ["own", place + 1] } : {});
+  return newDeal(own[place], "own");
 }
 
 /** @param {Frame} frame */
@@ -101,7 +93,7 @@ async function linkDeal(puzzle, level = "", frame) {
     title: puzzle.title || "A shared puzzle",
     address: { ...graded, puzzle: encode(puzzle, true) },
   };
-  return (await recognised(puzzle, frame)) ?? newDeal(puzzle, "link", more, { ...graded });
+  return (await recognised(puzzle, frame)) ?? newDeal(puzzle, "link", more, graded ? level : null);
 }
 
 /**
@@ -110,10 +102,9 @@ async function linkDeal(puzzle, level = "", frame) {
  */
 async function recognised(puzzle, frame) {
   const id = puzzleId(puzzle);
-  const [opening, own] = [frame.host.data.opening, frame.host.data.own].map((list) =>
-    list.findIndex((each) => puzzleId(each.puzzle) === id),
-  );
-  if (opening >= 0) return openingDeal(opening, frame);
+  const step = pathOf(frame).find((each) => each.id === id);
+  const own = frame.host.data.own.findIndex((each) => puzzleId(each) === id);
+  if (step) return dealOf(step.params, frame);
   if (own >= 0) return ownDeal(own, frame);
   const request = requestIn(puzzle.title);
   if (!request || !(dayOf(request) || frame.supply.stocked(request))) return null;
@@ -127,17 +118,12 @@ async function numberedDeal(request, { supply }) {
   const puzzle = await supply.puzzle(request);
   if (level === "paper") {
     const more = { title: `The paper's kind, no. ${number}`, address: { level, no: `${number}` } };
-    return newDeal(puzzle, level, more, { next: [level] });
+    return newDeal(puzzle, level, more);
   }
   if (!day)
-    return newDeal(
-      puzzle,
-      level,
-      { address: { level, no: `${edition === 1 ? "" : "2-"}${number}` } },
-      { level },
-    );
+    return newDeal(puzzle, level, { address: { level, no: `${edition === 1 ? "" : "2-"}${number}` } }, level);
   const title = `Puzzle of the day, ${dayName(day)}: ${level}`;
-  return newDeal(puzzle, "daily", { title, day, address: { day } }, { level });
+  return newDeal(puzzle, "daily", { title, day, address: { day } }, level);
 }
 
 /**

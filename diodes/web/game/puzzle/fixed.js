@@ -1,5 +1,5 @@
 // @ts-check
-// One puzzle that a room has set: no menu, no race, and a save of its own, outside the player's record.
+// One puzzle that a room has set: no menu, and a save of its own, outside the player's record.
 
 /** @import { PuzzleData } from "../../rules/messages.js" */
 /** @import { Position } from "../../rules/play/game.js" */
@@ -14,8 +14,10 @@ import { Dialog } from "../dialog.js";
 import { doubleTapGuard } from "../guard.js";
 import { ICONS, iconButton } from "../icons.js";
 import { resultCard } from "../result.js";
+import { followTheme } from "../theme.js";
 import { newDeal } from "./deals.js";
 import { howToPlay } from "./how-to-play.js";
+import { GOAL } from "./prompt.js";
 import { PuzzleView } from "./view.js";
 
 const VERSION = 1;
@@ -65,23 +67,22 @@ export class FixedGame {
   constructor(onMove) {
     /** @param {Session} session */
     const onDrawn = ({ game, play }) => {
-      const standing = { ...game.position, hints: play.hints, won: game.matches };
+      const standing = { ...game.committed, hints: play.hints, won: game.wonAt !== null };
       if (this.told === JSON.stringify(standing)) return;
       this.told = JSON.stringify(standing);
       onMove(standing);
     };
-    this.view = new PuzzleView(this, { rivalry: async () => null, waysOn: () => [], onDrawn });
+    this.view = new PuzzleView(this, {
+      instruction: () => GOAL,
+      waitsForClock: () => false,
+      ending: () => ({ actions: [] }),
+      onDrawn,
+    });
     const help = iconButton("How to play", ICONS.help, () => this.panel.open("How to play", howToPlay()));
-    const restart = iconButton("Restart", ICONS.restart, () => this.view.commands()[0]?.run());
-    const bar = html(
-      "div",
-      { class: "game-bar" },
-      this.title,
-      html("div", { class: "tools" }, this.view.tools),
-      restart,
-      help,
-    );
+    const restart = iconButton("Restart", ICONS.restart, () => this.view.move((game) => game.restart()));
+    const bar = html("div", { class: "game-bar" }, this.title, restart, help);
     this.element.append(bar, html("div", { class: "game-stage" }, this.view.element), this.panel.element);
+    followTheme(this.element, this.signal);
     this.timer = setInterval(() => this.tick(), 1000 * TICK);
   }
 
@@ -123,7 +124,6 @@ export class FixedGame {
     const { session } = this.view;
     if (!session || session.paused || document.hidden || this.covered) return;
     session.play.tick(TICK);
-    this.view.tick();
   }
 
   destroy() {

@@ -1,43 +1,46 @@
+// @ts-check
 // The rules, on one small panel.
 
-import { arcKey, cellKey } from "../../board/controls.js";
-import { html } from "../../board/dom.js";
+import { chip } from "../../board/clues/list.js";
+import { arcKey } from "../../board/controls.js";
+import { forPointer, html } from "../../board/dom.js";
 import { keys, paragraph } from "../dialog.js";
+
+/** @type {(current: boolean, state: string, meaning: string) => HTMLElement} */
+export const clueKey = (current, state, meaning) =>
+  html("span", {}, chip("span", ["A", "B"], current, { "data-state": state }), meaning);
 
 export const howToPlay = () => [
   paragraph(
-    "Match the table.",
-    "Each cell says whether current can get from its row’s node to its column’s, by any route.",
+    "Make every clue true.",
+    "A clue says whether current gets from one node to another, by any route.",
   ),
   keys(
-    ...[
-      ["current", "1", "it must"],
-      ["none", "0", "it must not"],
-      ["hidden", "?", "either will do"],
-    ].map(cellKey),
+    clueKey(true, "met", "it must"),
+    clueKey(false, "unmet", "it must not"),
+    clueKey(false, "settled", "settled"),
+    clueKey(true, "broken", "broken"),
   ),
   paragraph(
     "Place diodes.",
-    "A bare wire conducts both ways. Press the dot next to A, on its wire to B, to block A→B. Press again to note that it must stay open, and once more to clear it.",
+    forPointer(
+      "A bare wire conducts both ways. Click the dot beside A to stop current leaving A there. Swipe along a wire to make it one-way. Hold a dot to mark that direction as open.",
+    ),
   ),
-  keys(arcKey("certain", "passes current → only"), arcKey("open", "your note: open")),
+  keys(arcKey("certain", "passes current → only")),
   paragraph(
-    "Reason it out.",
-    "Block what would let a 0 leak, and keep open the only way that a 1 has. Press a cell to see its route. Graded puzzles never need a guess.",
-  ),
-  keys(
-    ...[
-      ["none settled", "0", "your marks settle it"],
-      ["none broken", "0", "they break it"],
-    ].map(cellKey),
+    "Follow the current.",
+    forPointer(
+      "Click a node for its clues and all that it reaches, or a clue for its route. A dot on a node means that one of its clues is not true yet.",
+    ),
   ),
   paragraph(
-    "Earn three stars.",
-    "Beat the solver, make no wrong mark, and use no hint or guess. The solver is a real run, replayed slowly.",
+    "Think on the board.",
+    "Note adds a clue of your own, in pencil. What if starts a trial, to keep or drop. You never need to guess.",
   ),
   html(
     "small",
     { class: "keys" },
-    "Keys: arrows move, Enter blocks, O marks open, H gives a hint, Ctrl+Z undoes.",
+    "Keys: arrows move, Enter presses, Shift and an arrow makes a wire one-way, O marks open, N notes, W starts a trial, K keeps it, D drops it, H gives a hint, Ctrl+Z undoes.",
   ),
 ];

@@ -1,20 +1,27 @@
 // @ts-check
 // Puzzles, as a mode of the game.
 
-/** @import { Action, Entry, Frame, Mode } from "../contract.js" */
+/** @import { Action, Entry, Frame, Mode, Play } from "../contract.js" */
 /** @import { Session } from "./session.js" */
+/** @import { Setting } from "./view.js" */
 
 import { dailyOf, today } from "../../rules/days.js";
 import { encode } from "../../rules/link.js";
 import { isPuzzleGame } from "../../rules/play/game.js";
 import { puzzleId } from "../../rules/record/game.js";
 import { daysPlayed, solvedByKind } from "../../rules/record/totals.js";
-import { capitalized } from "../../rules/words.js";
+import { capitalized, clock } from "../../rules/words.js";
 import { ICONS } from "../icons.js";
+import { chapterEnding } from "../path/mode.js";
+import { pathOf } from "../path/steps.js";
 import { LEVELS } from "../supply.js";
-import { dealOf, nextInOpening, paramsOf } from "./deals.js";
+import { bestTime } from "./awards.js";
+import { dealOf, paramsAfter } from "./deals.js";
 import { howToPlay } from "./how-to-play.js";
+import { GOAL } from "./prompt.js";
 import { PuzzleView } from "./view.js";
+
+const SEEN_KEPT = 20;
 
 /** @type {Mode} */
 export const puzzleMode = {
@@ -23,57 +30,62 @@ export const puzzleMode = {
   help: howToPlay,
   isSound: ({ deal, state }) => isPuzzleGame(deal.data, state) && deal.id === puzzleId(deal.data.puzzle),
 
-  view: (frame) =>
-    new PuzzleView(frame, {
-      rivalry: ({ puzzle, level }) => frame.supply.rivalry(puzzle, level),
-      waysOn: (session) => waysOn(frame, session),
-    }),
-
-  // The level goes along, so that everyone races the solver at the same pace.
-  invitation({ data: { puzzle, level } }) {
-    const params = (/** @type {boolean} */ withAnswer) => ({
-      ...(level && { level }),
-      puzzle: encode(puzzle, withAnswer),
+  view(frame) {
+    return new PuzzleView(frame, {
+      instruction: (play) => instructionFor(play, frame),
+      waitsForClock: (play) => waitsForClock(play, frame),
+      ending: (session) => endingOf(session, frame),
+      commands: () => [clockCommand(frame)],
     });
-    const option = puzzle.answer &&
-      !level && { label: "Include the answer, for out-guessing the solver", params: params(true) };
-    return { params: params(false), ...(option && { option }) };
+  },
+
+  invitation({ data: { puzzle, level } }) {
+    /** @param {boolean} withAnswer */
+    const params = (withAnswer) => ({ ...(level && { level }), puzzle: encode(puzzle, withAnswer) });
+    return {
+      params: params(false),
+      ...(puzzle.answer && { option: { label: "Include the answer", params: params(true) } }),
+    };
   },
 
   entries(frame) {
-    const [day, place] = [today(), nextInOpening(frame)];
+    const day = today();
     const done = day in daysPlayed(frame.record, "puzzle");
-    const { opening } = frame.host.data;
+    const daily = {
+      label: "Today’s puzzle",
+      note: dailyOf(day).level,
+      params: { day },
+      icon: ICONS.calendar,
+      done,
+    };
     return [
       ...setForYou(frame)
         .filter((entry) => !entry.done)
         .slice(0, 1),
-      { label: "Today’s puzzle", note: dailyOf(day).level, params: { day }, icon: ICONS.calendar, done },
-      {
-        label: "Opening series",
-        note: `${place ?? opening.length} of ${opening.length} solved`,
-        params: { opening: `${1 + (place ?? 0)}` },
-        done: place === null,
-      },
+      daily,
     ];
   },
 
   chooser(frame) {
-    const { app } = frame.host;
-    const solved = solvedByKind(frame.record, "puzzle");
+    const [{ app }, { record }] = [frame.host, frame];
+    const solved = solvedByKind(record, "puzzle");
     /** @type {(label: string, level: string) => Entry} */
-    const entry = (label, level) => ({
-      label,
-      note: solved[level] ? `${solved[level]} solved` : "",
-      params: paramsOf([level]),
-    });
+    function entry(label, level) {
+      const best = bestTime(record, level);
+      const notes = [
+        level === "easy" && "practice",
+        solved[level] && `${solved[level]} solved`,
+        best < Infinity && `best ${clock(best)}`,
+      ];
+      return { label, note: notes.filter(Boolean).join(" · "), params: { level, no: "next" } };
+    }
     return {
       label: "New puzzle",
       entries: [
         ...setForYou(frame),
         ...LEVELS.map((level) => entry(capitalized(level), level)),
         ...(app ? [entry("One of the paper’s kind", "paper")] : []),
-        ...(app?.drawn() ? [{ label: "The puzzle in Build", params: { from: "build" } }] : []),
+        ...(app?.hasDrawn() ? [{ label: "The puzzle in Build", params: { from: "build" } }] : []),
       ],
       numbered: { label: "Puzzle no.", example: "2-17", levels: app ? [...LEVELS, "paper"] : LEVELS },
     };
@@ -82,24 +94,68 @@ export const puzzleMode = {
 
 /** @type {(frame: Frame) => Entry[]} */
 const setForYou = ({ host, record }) =>
-  host.data.own.map(({ puzzle }, place) => ({
+  host.data.own.map((puzzle, place) => ({
     label: puzzle.title,
     note: "set for you",
-    params: paramsOf(["own", place]),
+    params: { own: `${place + 1}` },
     done: Boolean(record.get(puzzleId(puzzle))?.result),
   }));
 
-/** @type {(frame: Frame, session: Session) => Action[]} */
-function waysOn(frame, { play, game }) {
-  const [{ app }, { puzzle }] = [frame.host, game];
-  const next = { label: "Next puzzle", primary: true, run: () => frame.go(paramsOf(play.deal.data.next)) };
-  if (play.deal.kind === "lesson") return [next];
-  const daily = { label: "Today’s puzzle", run: () => frame.go({ day: today() }) };
-  const mine = { puzzle: encode(puzzle, true), show: "hand", hand: game.position.blocked.join(".") };
-  const pages = app && [
-    { label: "Watch it in Solve", href: app.href("solve", { puzzle: mine.puzzle }) },
-    { label: "Verify mine", href: app.href("verify", mine) },
-  ];
-  const isDailyDone = today() in daysPlayed(frame.record, "puzzle");
-  return [next, ...(isDailyDone ? [] : [daily]), ...(pages ?? [])];
+/** @type {(play: Play, frame: Frame) => string} */
+function instructionFor({ deal }, frame) {
+  const steps = pathOf(frame);
+  const isNewcomer = steps.some(({ chapter, solved }) => chapter === 0 && !solved);
+  return steps.find(({ id }) => id === deal.id)?.sentence || (isNewcomer ? GOAL : "");
+}
+
+/**
+ * A puzzle that has once been seen uncovered cannot be timed, since it may have been worked out already.
+ * @type {(play: Play, frame: Frame) => boolean}
+ */
+function waitsForClock({ deal, started, again }, frame) {
+  const seen = frame.option("seen", /** @type {string[]} */ ([]));
+  if (started || again || seen.includes(deal.id)) return false;
+  if (frame.option("clock", false) && deal.data.level) return true;
+  frame.setOption("seen", [deal.id, ...seen].slice(0, SEEN_KEPT));
+  return false;
+}
+
+/** @param {Frame} frame */
+function clockCommand(frame) {
+  const isOn = frame.option("clock", false);
+  const run = async () => {
+    frame.setOption("clock", !isOn);
+    if (frame.play) await frame.go({ game: frame.play.deal.id });
+    frame.notify(isOn ? "New puzzles will not be timed." : "Your next graded puzzle will be timed.");
+  };
+  return { label: isOn ? "Stop timing me" : "Time me", run };
+}
+
+/** @type {(session: Session, frame: Frame) => ReturnType<Setting["ending"]>} */
+function endingOf({ play, game }, frame) {
+  const [{ app }, { deal }] = [frame.host, play];
+  const next = { label: "Next puzzle", primary: true, run: () => frame.go(paramsAfter(deal, frame)) };
+  const onPath = chapterEnding(deal.id, frame);
+  if (onPath) return { ...onPath, actions: [next, { label: "The map", run: () => frame.go({}, "path") }] };
+  const mine = { puzzle: encode(game.puzzle, true), show: "hand", hand: game.position.blocked.join(".") };
+  const harder = deal.data.level === "easy" && {
+    label: "Move up to medium",
+    run: () => frame.go({ level: "medium", no: "next" }),
+  };
+  const daily = !(today() in daysPlayed(frame.record, "puzzle")) && {
+    label: "Today’s puzzle",
+    run: () => frame.go({ day: today() }),
+  };
+  /** @type {Action[]} */
+  const pages = app
+    ? [
+        { label: "Open in Solve", href: app.href("solve", { puzzle: mine.puzzle }) },
+        { label: "Verify mine", href: app.href("verify", mine) },
+      ]
+    : [];
+  const best = game.timed && !play.hints ? bestTime(frame.record, deal.data.level) : Infinity;
+  const headline =
+    best === Infinity ? "" : best < play.seconds ? `Your best is ${clock(best)}` : "Your best time!";
+  const onward = harder || daily;
+  return { headline, actions: [next, ...(onward ? [onward] : []), ...pages] };
 }

@@ -1,35 +1,54 @@
-// The one thing that Play says above the board. No DOM here.
+// @ts-check
+// What a puzzle says while the player has chosen nothing to look at. No DOM here.
 
-import { clock } from "../../rules/play/rival.js";
-import { counted } from "../../rules/words.js";
+/** @import { Clue } from "../../rules/play/clues.js" */
+/** @import { Session } from "./session.js" */
 
-export function prompt(session) {
-  const { game, hinting } = session;
-  if (session.paused && !game.matches) return "Paused. The game will go on in a moment.";
-  return game.matches ? afterWinning(session) : (hinting.text ?? whilePlaying(session));
+import { Circuit } from "../../rules/circuit.js";
+import { explain } from "../../rules/explain.js";
+import { countInWords } from "../../rules/hints/tutor.js";
+import { clueInWords } from "../../rules/play/clues.js";
+import { markOf, triedIn } from "../../rules/play/game.js";
+import { arcName, clock, counted } from "../../rules/words.js";
+
+/** @typedef {{text: string, tone?: string}} Words */
+
+export const GOAL = "Place diodes so that every clue is true. Click a node or a clue to follow its current.";
+
+/**
+ * The `instruction` is for a newcomer, and may be empty.
+ * @type {(session: Session, clues: Clue[], instruction: string) => Words}
+ */
+export function prompt({ game, paused, won }, clues, instruction) {
+  const { puzzle, position, timed, wonAt } = game;
+  if (won)
+    return { text: timed ? `Solved in ${clock(wonAt)}!` : "Solved! Every clue is true.", tone: "right" };
+  if (paused) return { text: "Paused. The game will go on in a moment." };
+  const broken = clues.find(({ state }) => state === "broken");
+  if (position.trial) return { text: aboutTrial(game, broken), tone: "trial" };
+  if (broken?.pencil)
+    return { text: `${clueInWords(puzzle, broken)}. Your marks disagree with it.`, tone: "broken" };
+  if (broken)
+    return { text: explain(puzzle, new Circuit(puzzle, position.blocked), broken).text, tone: "broken" };
+  const count =
+    puzzle.count &&
+    `Use ${countInWords(puzzle.count)}. You have ${counted(position.blocked.length, "diode")}.`;
+  return { text: [instruction || standing(clues), count].filter(Boolean).join(" ") };
 }
 
-function whilePlaying({ game, play, rival, racing }) {
-  const diodes = game.puzzle.count ? ` You have ${counted(game.position.blocked.length, "diode")}.` : "";
-  const goal = play.deal.data.sentence + diodes;
-  const state = racing && game.wonAt === null && rival?.stateAt(play.seconds);
-  if (state === "finished")
-    return `The solver finished in ${clock(rival.endsAt)}, but you can still solve it. ${goal}`;
-  if (state === "stuck") return `The solver is stuck, so finish and you win outright. ${goal}`;
-  return goal;
+/** @param {Clue[]} clues */
+function standing(clues) {
+  const leaks = clues.filter(({ state, pencil }) => state === "unmet" && !pencil).length;
+  return leaks ? `${counted(leaks, "clue")} still ${leaks > 1 ? "leak" : "leaks"}.` : "";
 }
 
-function afterWinning({ game, play, rival, racing, guessing }) {
-  if (play.deal.kind === "lesson") return "Solved! Every measurement matches.";
-  const solved = `Solved in ${clock(game.wonAt)}!`;
-  if (guessing) {
-    return `${solved} Now out-guess the solver: the small digits are your predictions. Change any diodes, then reveal.`;
-  }
-  if (play.again || !racing || !rival) return solved;
-  if (play.hints) return `${solved} With ${counted(play.hints, "hint")}, the race is not counted.`;
-  if (!rival.finished) return `${solved} You win outright: the solver gets stuck on this one.`;
-  const lead = rival.lead(game.wonAt);
-  if (!lead) return `${solved} It is a dead heat with the ${rival.name}.`;
-  const winner = lead > 0 ? `You beat the ${rival.name}` : `The ${rival.name} was quicker`;
-  return `${solved} ${winner} by ${clock(Math.abs(lead))}.`;
+/** @type {(game: Session["game"], broken: Clue | undefined) => string} */
+function aboutTrial({ puzzle, position }, broken) {
+  const [first] = triedIn(position);
+  if (first === undefined)
+    return "What if? Try a mark, and follow where it leads. Nothing counts unless you keep it.";
+  const state = { block: "blocked", open: "open", clear: "unmarked" }[markOf(position, first)];
+  const supposed = `Supposing that ${arcName(puzzle, first)} is ${state}`;
+  if (!broken) return `${supposed}. What must follow?`;
+  return `${supposed}, this fails: ${clueInWords(puzzle, broken)}. If each step was forced, the opposite is true.`;
 }

@@ -6,15 +6,14 @@ import { lineOfReasoning } from "../../rules/hints/review.js";
 import { after, step } from "../../rules/hints/teacher.js";
 import { hinting } from "../../rules/hints/tutor.js";
 import { EMPTY, withMark } from "../../rules/play/game.js";
-import { clock } from "../../rules/play/rival.js";
 import { inSlices } from "../../rules/slices.js";
-import { arcName, counted } from "../../rules/words.js";
+import { arcName, counted, listed } from "../../rules/words.js";
 import { lightOf } from "./hinting.js";
 
 export const REVIEW_SECONDS = 8;
 const MOST_EXPLAINED = 12;
 const REMARKS = {
-  reasoned: "That followed from the table and your marks so far.",
+  reasoned: "That followed from the clues and your marks so far.",
   hinted: "A hint gave you that.",
   choice: "That was a free choice: solutions go either way here.",
   guess: "That was right, but no rule gave it yet, so it counts as a guess.",
@@ -70,11 +69,13 @@ export class Review {
     if (!this.lists) return "Thinking…";
     if (this.entry) return this.entry.steps[this.step].text;
     const { mine, line } = this.lists;
-    const slips = mine.filter(isSlip).length;
-    const guessed = slips
-      ? `${slips} of yours ${slips > 1 ? "were guesses" : "was a guess"}`
-      : "you never guessed";
-    return `You made ${counted(mine.length, "move")}, and ${guessed}. The shortest line of reasoning has ${counted(line.length, "step")}. Pick any to see it.`;
+    const [wrong, guesses] = ["wrong", "guess"].map((kind) => mine.filter(({ tag }) => tag === kind).length);
+    const slips = [
+      wrong && counted(wrong, "wrong mark"),
+      guesses && `${guesses} lucky ${guesses > 1 ? "guesses" : "guess"}`,
+    ];
+    const faults = listed(slips.filter(Boolean)) || "no slip and no guess";
+    return `You made ${counted(mine.length, "move")}, with ${faults}. The shortest line of reasoning has ${counted(line.length, "step")}. Pick any to see it.`;
   }
 }
 
@@ -96,9 +97,9 @@ function* listsOf(game) {
   return { mine, line };
 }
 
-function entryOf(puzzle, { at, arc, mark, before }, tag) {
+function entryOf(puzzle, { arc, mark, before }, tag) {
   const did = mark === "block" ? `blocked ${arcName(puzzle, arc)}` : `marked ${arcName(puzzle, arc)} as open`;
-  const steps = [step(`At ${clock(at)} you ${did}. ${REMARKS[tag]}`, { arcs: [arc] })];
+  const steps = [step(`You ${did}. ${REMARKS[tag]}`, { arcs: [arc] })];
   return { arc, mark, tag, position: withMark(before, arc, mark), steps };
 }
 

@@ -1,30 +1,35 @@
 // @ts-check
-// A puzzle on the screen: the prompt, the field, the race, and after a win the card, review and replay.
+// A puzzle on the screen: its moves, notes and trials, and after a win the card and the review.
 
-/** @import { Rivalry } from "../../rules/messages.js" */
+/** @import { Spot } from "../../board/clues/field.js" */
 /** @import { PuzzleGame } from "../../rules/play/game.js" */
-/** @import { Action, Frame, Play, View } from "../contract.js" */
-/** @import { Dealt } from "./deals.js" */
+/** @import { Command, Frame, Play, Summary, View } from "../contract.js" */
 
+import { Field } from "../../board/clues/field.js";
 import { button, relabel, undoControls } from "../../board/controls.js";
-import { html, isPlainKey, setText } from "../../board/dom.js";
-import { pictureMenu } from "../../board/picture/menu.js";
-import { keepFocusIn } from "../focus.js";
+import { forPointer, html } from "../../board/dom.js";
+import { savePicture } from "../../board/picture/menu.js";
+import { measured } from "../../rules/circuit.js";
+import { isLarge } from "../../rules/geometry.js";
+import { clueInWords } from "../../rules/play/clues.js";
+import { nodeName } from "../../rules/words.js";
+import { listenForKeys, Screen } from "../screen.js";
 import { summaryOf } from "./awards.js";
-import { Field } from "./field.js";
 import { prompt } from "./prompt.js";
-import { Replay } from "./replay.js";
 import { Review } from "./review.js";
 import { reviewLists } from "./review-lists.js";
-import { scoreboard } from "./scoreboard.js";
 import { Session } from "./session.js";
+import { mayWatch, Watching } from "./watching.js";
 
 /** @typedef {Pick<Frame, "signal" | "covered" | "guard" | "option" | "setOption" | "resultCard">} PuzzleFrame */
 
 /**
- * @typedef {object} Services
- * @property {(dealt: Dealt) => Promise<Rivalry | null>} rivalry
- * @property {(session: Session) => Action[]} waysOn For the result card.
+ * What differs between the game and a room.
+ * @typedef {object} Setting
+ * @property {(play: Play) => string} instruction
+ * @property {(play: Play) => boolean} waitsForClock Whether to cover the board until the player starts.
+ * @property {(session: Session) => Pick<Summary, "actions" | "headline" | "banner">} ending
+ * @property {() => Command[]} [commands]
  * @property {(session: Session) => void} [onDrawn]
  */
 
@@ -32,91 +37,107 @@ import { Session } from "./session.js";
 export class PuzzleView {
   /** Set by `show`, before anything can be pressed. */
   session = /** @type {Session} */ (/** @type {unknown} */ (null));
-  /**
-   * It, or the replay, may be shown in place of a won game's card.
-   * @type {Review | null}
-   */
+  instruction = "";
+  isCovered = false;
+  /** While it is on, two nodes make a note. */
+  noting = false;
+  /** @type {[number, number] | null} */
+  noted = null;
+  /** @type {Review | null} It, or the solver's run, may be shown in place of a won game's card. */
   review = null;
-  replaying = false;
-  replay = new Replay();
-  sentence = html("p", { class: "sentence", role: "status" });
+  isWatching = false;
+  watching = new Watching(() => this.draw());
+  field = new Field((spot, event) => this.pick(spot, event));
+  screen = new Screen("play", this.field.networkPane);
+  element = this.screen.element;
 
   /**
    * @param {PuzzleFrame} frame
-   * @param {Services} services
+   * @param {Setting} setting
    */
-  constructor(frame, services) {
+  constructor(frame, setting) {
     this.frame = frame;
-    this.services = services;
-    const { signal } = frame;
-    /** @param {(game: PuzzleGame) => boolean} move */
-    const onMove = (move) => {
-      if (!frame.covered) this.session.move(move);
-      this.draw();
+    this.setting = setting;
+    const { field, screen } = this;
+    field.schematic.gestures = {
+      onHold: (arc) => this.move((game) => game.toggleOpen(arc)),
+      onSwipe: (arc) => this.move((game) => game.makeOneWay(arc)),
     };
-    this.field = new Field({ onMove, onLook: () => this.session.play.start() }, signal);
-    this.undo = undoControls(
-      { undo: () => onMove((game) => game.undo()), redo: () => onMove((game) => game.redo()) },
-      signal,
-    );
-    this.tools = this.undo.element;
+    const [undo, redo] = [() => this.move((game) => game.undo()), () => this.move((game) => game.redo())];
+    this.undo = undoControls({ undo, redo }, frame.signal);
     this.card = frame.resultCard();
     this.lists = reviewLists((/** @type {object} */ entry) => this.act(() => this.review?.select(entry)));
-    this.scoreboard = scoreboard((/** @type {string} */ name, /** @type {unknown} */ value) =>
-      this.act(() => frame.setOption(name, value)),
-    );
     /** @type {(label: string, action: () => void, kind?: string) => HTMLButtonElement} */
     const control = (label, action, kind) => button(label, () => this.act(action), { kind });
+    /** @type {(label: string, move: (game: PuzzleGame) => boolean) => HTMLButtonElement} */
+    const trial = (label, move) => button(label, () => [this.move(move), frame.guard()]);
     this.buttons = {
+      note: button("Note", () => this.toggleNoting()),
+      whatIf: trial("What if", (game) => game.beginTrial()),
+      drop: trial("Drop", (game) => game.dropTrial()),
+      keep: trial("Keep", (game) => game.keepTrial()),
+      hint: control("Hint", () => this.session.askForHint(), "hint"),
+      why: control("Why?", () => this.session.hinting.explain()),
       back: control("Back", () => this.backToCard()),
       onward: control("Go on", () => this.review?.advance(), "primary"),
-      reveal: control("Reveal the hidden cells", () => this.reveal(), "primary reveal"),
-      hint: control("Hint", () => this.session.askForHint(), "hint"),
+      start: control("Start the clock", () => this.startClock(), "primary"),
     };
-    const picture = pictureMenu(() => {
-      const [{ game, play }, { network, table }] = [this.session, this.field];
-      return { puzzle: game.puzzle, title: play.deal.title, network, tables: [table] };
-    });
-    const { race, options } = this.scoreboard;
-    this.side = html("div", { class: "aside" }, this.card.element, this.lists.element, options, picture);
-    this.field.element.append(race, this.side);
-    const advice = html(
-      "div",
-      { class: "prompt" },
-      this.sentence,
-      html("div", { class: "row" }, Object.values(this.buttons)),
+    const { note, whatIf, drop, keep, hint, why, back, onward, start } = this.buttons;
+    this.trial = html("div", { class: "row trial" }, whatIf, drop, keep);
+    this.cover = html("div", { class: "cover" }, start);
+    field.networkPane.append(this.cover);
+    screen.side.append(this.card.element, this.lists.element, field.list.element, field.tablePane);
+    screen.actions.append(
+      this.undo.element,
+      screen.tableSwitch,
+      note,
+      why,
+      this.trial,
+      hint,
+      back,
+      onward,
+      this.watching.transport.element,
     );
-    this.element = html("div", { class: "board game play" }, advice, this.field.element, this.replay.element);
-    const { hint } = this.buttons;
-    const onKey = (/** @type {KeyboardEvent} */ event) =>
-      isPlainKey(event, "h") && !frame.covered && !hint.hidden && hint.click();
-    document.addEventListener("keydown", onKey, { signal });
+    listenForKeys(frame, { h: [hint], n: [note], w: [whatIf], k: [keep], d: [drop] });
+    this.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.act(() => {}));
   }
 
   /** @param {Play | null} play */
   show(play) {
     if (!play) return;
-    const before = this.session;
-    const session = new Session(play, this.frame.option, () => session.isOnScreen && this.draw());
+    if (play !== this.session?.play) this.screen.showTable(false);
     this.destroy();
+    const session = new Session(play, () => session.isOnScreen && this.draw());
     this.session = session;
-    if (before?.play === play && before.rivalry) session.meet(before.rivalry);
-    else this.findRival(session);
-    this.field.letGo();
-    this.draw();
+    this.instruction = forPointer(this.setting.instruction(play));
+    this.isCovered = this.setting.waitsForClock(play);
+    this.act(() => {});
   }
 
-  /** @param {Session} session */
-  async findRival(session) {
-    const rivalry = session.mayRace ? await this.services.rivalry(session.play.deal.data) : null;
-    if (!session.isOnScreen) return;
-    session.meet(rivalry);
-    if (session.mayRace) this.draw();
+  showsClock() {
+    return this.isCovered || this.session.game.timed;
   }
 
   commands() {
-    const run = () => this.act(() => this.session.move((game) => game.restart()));
-    return this.session.game.ended ? [] : [{ label: "Restart", run }];
+    const [{ frame, field }, { won, game, play }] = [this, this.session];
+    const helping = frame.option("help", true);
+    const scene = {
+      puzzle: game.puzzle,
+      title: play.deal.title,
+      network: field.network,
+      tables: [field.table],
+    };
+    return [
+      ...(won ? [] : [{ label: "Restart", run: () => this.move(() => game.restart()) }]),
+      ...(this.setting.commands?.() ?? []),
+      {
+        label: helping ? "Don’t check clues" : "Check clues",
+        run: () => this.act(() => frame.setOption("help", !helping)),
+      },
+      ...(this.isCovered
+        ? []
+        : ["SVG", "PNG"].map((kind) => ({ label: `Save as ${kind}`, run: () => savePicture(scene, kind) }))),
+    ];
   }
 
   destroy() {
@@ -125,15 +146,51 @@ export class PuzzleView {
     this.field.current.flowThrough(null);
   }
 
-  /** @param {() => void} action One that has something to show on the board. */
+  /** @param {() => void} action One that has something of its own to show on the board. */
   act(action) {
     this.field.letGo();
+    [this.noting, this.noted] = [false, null];
     action();
     this.draw();
   }
 
-  reveal() {
-    this.session.reveal();
+  /** @param {(game: PuzzleGame) => boolean} move */
+  move(move) {
+    if (this.frame.covered || this.isCovered || this.session.won) return;
+    [this.noting, this.noted] = [false, null];
+    this.session.move(move);
+    if (this.session.won) this.field.letGo();
+    this.draw();
+  }
+
+  /** @type {(spot: Spot | null, event?: MouseEvent) => void} */
+  pick(spot, event) {
+    const [{ field }, arc] = [this, spot?.arc];
+    if (arc !== undefined)
+      return this.move((game) => (event?.shiftKey ? game.toggleOpen(arc) : game.cycle(arc)));
+    const from = field.chosen?.node;
+    const pair = from !== undefined && spot?.node !== undefined && spot.node !== from && [from, spot.node];
+    const cell = /** @type {[number, number] | false | undefined} */ (this.noting && (spot?.cell ?? pair));
+    this.noted = cell || null;
+    this.session.play.start();
+    if (cell && measured(this.session.game.puzzle, cell) === null)
+      this.session.move((game) => game.cycleNote(cell));
+    else if (this.noting && !cell) field.chosen = spot?.node === from ? null : spot;
+    else if (!cell) field.choose(spot);
+    if (spot && !this.noting) this.screen.showTable(false);
+    this.draw();
+  }
+
+  toggleNoting() {
+    const { node } = this.field.chosen ?? {};
+    [this.noting, this.noted] = [!this.noting, null];
+    this.field.chosen = node === undefined ? null : { node };
+    this.draw();
+  }
+
+  startClock() {
+    this.isCovered = false;
+    this.session.startClock();
     this.frame.guard();
   }
 
@@ -144,77 +201,113 @@ export class PuzzleView {
     if (this.review === review) this.draw();
   }
 
-  startReplay() {
-    this.replaying = true;
-    this.replay.load(this.session);
+  startWatching() {
+    this.isWatching = true;
+    this.watching.start(this.session.game.puzzle, () => this.isWatching);
   }
 
   backToCard() {
-    [this.review, this.replaying] = [null, false];
-    this.replay.transport.halt();
+    [this.review, this.isWatching] = [null, false];
+    this.watching.stop();
   }
 
   get state() {
     if (this.review) return "review";
-    if (this.replaying) return "replay";
-    if (this.session.game.matches) return "won";
-    return this.session.hinting.hint ? "hint" : "playing";
+    if (this.isWatching) return "watching";
+    if (this.session.won) return "won";
+    return this.isCovered ? "covered" : this.session.hinting.hint ? "hint" : "playing";
   }
 
   draw() {
-    keepFocusIn(this.element, () => {
-      this.field.show(this.session, this.review);
-      this.drawPanels();
+    const { screen, state, session } = this;
+    screen.draw(state, () => {
+      this.drawField();
+      this.drawSide();
       this.drawButtons();
-      this.tick();
-      this.element.dataset.state = this.state;
-      this.element.classList.toggle("ended", this.session.game.ended);
+      const { text, tone } = this.words();
+      screen.say(text, tone);
+      this.element.classList.toggle("trying", Boolean(session.game.position.trial));
     });
-    this.services.onDrawn?.(this.session);
+    this.setting.onDrawn?.(session);
   }
 
-  drawPanels() {
-    const { session, state, card, lists, field } = this;
-    const { race, options } = this.scoreboard;
-    field.element.hidden = state === "replay";
-    this.replay.element.hidden = state !== "replay";
+  drawField() {
+    const { session, review, state, field } = this;
+    const { puzzle, position } = session.game;
+    const { xb } = this.watching;
+    const guess = { blocked: [...xb.keys()].filter((arc) => xb[arc] >= 0.5), opened: [] };
+    field.show({
+      puzzle,
+      position: review?.position ?? (this.isWatching ? guess : position),
+      advice: review?.light ?? session.hinting.light,
+      helping: this.frame.option("help", true) || session.won,
+      won: state === "won",
+    });
+    if (xb.length) field.network.setDiodes((/** @type {number} */ arc) => xb[arc]);
+  }
+
+  drawSide() {
+    const { state, card, lists, field, session } = this;
+    card.element.hidden = state !== "won";
     lists.element.hidden = state !== "review";
-    card.element.hidden = state !== "won" || session.guessing;
-    race.hidden = session.isLesson || !["playing", "hint"].includes(state);
-    options.hidden = race.hidden || !session.mayRace;
-    this.side.hidden = [card.element, lists.element, options].every(({ hidden }) => hidden);
-    field.element.classList.toggle("no-race", this.side.hidden && race.hidden);
-    if (!card.element.hidden) card.show({ ...summaryOf(session), actions: this.actions() });
+    this.cover.hidden = state !== "covered";
+    field.list.element.hidden = ["won", "review"].includes(state) || isLarge(session.game.puzzle);
     if (this.review) lists.show(this.review);
-  }
-
-  /** @returns {Action[]} */
-  actions() {
-    const { game, rival, isLesson } = this.session;
+    if (state !== "won") return;
+    const { actions, ...ending } = this.setting.ending(session);
     const review = { label: "Review", run: () => this.act(() => this.startReview()) };
-    const replay = { label: "Replay the race", run: () => this.act(() => this.startReplay()) };
-    const mayReview = game.ended && game.verdicts && !isLesson;
-    return [
-      ...(mayReview ? [review] : []),
-      ...(rival ? [replay] : []),
-      ...this.services.waysOn(this.session),
+    const watch = { label: "Watch the solver", run: () => this.act(() => this.startWatching()) };
+    const own = [
+      ...(session.game.verdicts ? [review] : []),
+      ...(mayWatch(session.game.puzzle) ? [watch] : []),
     ];
+    card.show({ ...summaryOf(session), ...ending, actions: [...own, ...actions] });
   }
 
   drawButtons() {
-    const [{ state }, { back, onward, reveal, hint }] = [this, this.buttons];
-    const { game, hinting, guessing, paused, hintsAllowed } = this.session;
-    back.hidden = state !== "review" && state !== "replay";
+    const [{ state, screen }, { game, hinting, paused, hintsAllowed }] = [this, this.session];
+    const { note, whatIf, drop, keep, hint, why, back, onward } = this.buttons;
+    const isPlaying = state === "playing" || state === "hint";
+    for (const each of [this.undo.element, screen.tableSwitch, note, this.trial]) each.hidden = !isPlaying;
+    screen.actions.hidden = state === "won";
+    whatIf.hidden = Boolean(game.position.trial);
+    drop.hidden = keep.hidden = !whatIf.hidden;
+    hint.hidden = !isPlaying || !hintsAllowed || paused;
+    why.hidden = hint.hidden || !hinting.mayExplain;
+    note.hidden ||= !why.hidden;
+    back.hidden = !this.review && !this.isWatching;
     onward.hidden = !this.review?.lists;
-    reveal.hidden = state !== "won" || !guessing;
-    hint.hidden = game.matches || !hintsAllowed || paused;
+    this.watching.transport.element.hidden = !this.isWatching;
+    note.setAttribute("aria-pressed", `${this.noting}`);
     relabel(hint, hinting.label);
-    this.undo.element.hidden = game.ended;
     this.undo.show(game.stack);
   }
 
-  tick() {
-    this.scoreboard.show(this.session);
-    setText(this.sentence, this.review?.text ?? prompt(this.session));
+  /** @returns {import("./prompt.js").Words} */
+  words() {
+    const { session, field } = this;
+    if (this.isCovered)
+      return { text: "You are playing against the clock. The puzzle shows when it starts." };
+    if (this.isWatching) return { text: this.watching.text };
+    if (this.noting) return { text: this.aboutNoting() };
+    const usual = prompt(session, field.clues, this.instruction);
+    // A broken clue is news, and comes before what the player was looking at.
+    const isNews = field.clues.some(({ state }) => state === "broken") && !field.chosen?.cell && !this.review;
+    const text = (isNews ? null : field.text) ?? this.review?.text ?? session.hinting.text;
+    return text ? { text } : usual;
+  }
+
+  aboutNoting() {
+    const [{ puzzle }, { chosen, clues }] = [this.session.game, this.field];
+    const clue = clues.find(({ cell }) => `${cell}` === `${this.noted}`);
+    if (clue && !clue.pencil) return `That is a clue already: ${clueInWords(puzzle, clue)}.`;
+    if (clue)
+      return (
+        clueInWords(puzzle, clue) +
+        forPointer(`. Click it again ${clue.current ? "if it does not" : "to rub it out"}.`)
+      );
+    if (chosen?.node === undefined)
+      return forPointer("For a note, click the node that the current starts from.");
+    return `${forPointer("Now click")} a node that ${nodeName(puzzle, chosen.node)} reaches, or twice for one that it does not.`;
   }
 }

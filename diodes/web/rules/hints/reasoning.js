@@ -4,7 +4,7 @@
 // A refutation is {assumed, consequences, clash}.
 
 import { least, reasonFor, simplestClash } from "./clashes.js";
-import { keyOf } from "./position.js";
+import { keyOf, opposite } from "./position.js";
 import { chainedLeak, chainedWay, EASIEST_FIRST } from "./rules.js";
 
 // A large puzzle has hundreds of deductions, and one good one is enough.
@@ -12,20 +12,28 @@ const MOST_COMPARED = 24;
 const LONGEST_WHAT_IF = 5;
 const MOST_WHAT_IFS = 60;
 
-/** The easiest diode, or an open mark that it rests on. With no diode in sight, any mark, or null. */
-export function* nextDeduction(start) {
+/**
+ * The easiest diode, or an open mark that it rests on. With no diode in sight, any mark, or null. Where the
+ * rules give out, `refute` looks for a "what if", and what it finds comes as {mark, refutation}.
+ */
+export function* nextFinding(start, refute) {
   const opens = new Map();
   for (let position = start; ; ) {
     const found = yield* easiestDeductions(position);
+    const refutation = !found.length && (yield* refute(position));
+    if (refutation) found.push({ mark: opposite(refutation.assumed), rule: "what if", refutation });
     if (!found.length) return opens.values().next().value ?? null;
     if (found[0].mark.blocked) {
-      const ways = found.map((diode) => [...restingOn(diode.reason, opens), diode]);
+      const ways = found.map((diode) => [...restingOn(diode, opens), diode]);
       return least(ways, (way) => way.length)[0];
     }
-    for (const deduction of found) opens.set(keyOf(deduction.mark), deduction);
+    for (const finding of found) opens.set(keyOf(finding.mark), finding);
     position = position.marked(found.map(({ mark }) => mark));
   }
 }
+
+export const premisesOf = ({ reason, refutation }) =>
+  (refutation ? clashesOf(refutation) : [reason]).flatMap((clash) => clash.premises);
 
 /** How the rules take an assumption to a clash, by at most `longest` consequences. Null if they do not. */
 export function* whatIf(start, assumed, longest = LONGEST_WHAT_IF) {
@@ -59,7 +67,7 @@ export function* shortestRefutation(position, assumptions) {
   return found[0] ?? null;
 }
 
-export const clashesOf = ({ clash, consequences }) => [clash, ...consequences.map(({ reason }) => reason)];
+export const clashesOf = ({ clash, consequences }) => [...consequences.map(({ reason }) => reason), clash];
 
 /** What the easiest rule that applies finds, the plainest first. */
 function* easiestDeductions(position) {
@@ -73,10 +81,12 @@ function* easiestDeductions(position) {
   return [];
 }
 
-/** Those of the earlier deductions that a clash needs, each after its own premises. */
-function restingOn(clash, earlier) {
-  const needed = clash.premises.map((mark) => earlier.get(keyOf(mark))).filter(Boolean);
-  return [...new Set(needed.flatMap((last) => [...restingOn(last.reason, earlier), last]))];
+/** Those of the earlier findings that this one needs, each after its own premises. */
+function restingOn(finding, earlier) {
+  const needed = premisesOf(finding)
+    .map((mark) => earlier.get(keyOf(mark)))
+    .filter(Boolean);
+  return [...new Set(needed.flatMap((last) => [...restingOn(last, earlier), last]))];
 }
 
 /** The same, for marks whose reasons are worked out only if they turn out to matter. */

@@ -2,7 +2,7 @@
 
 import { arcsOf } from "../circuit.js";
 import { emptyBoard, endsOf, keyOf, numberOf, opposite } from "./position.js";
-import { clashesOf, nextDeduction, shortestRefutation, whatIf } from "./reasoning.js";
+import { nextFinding, premisesOf, shortestRefutation, whatIf } from "./reasoning.js";
 import { chainedLeak, chainedWay } from "./rules.js";
 import { keeps, Solutions } from "./solutions.js";
 import { Teacher } from "./teacher.js";
@@ -35,20 +35,20 @@ export function* lineOfReasoning(puzzle, diodes) {
 }
 
 function* nextLink(teacher, solutions, solution, position, known) {
-  const deduction = yield* nextDeduction(position);
-  if (deduction) {
-    const { mark, rule, reason } = deduction;
-    return { mark, rule, premises: reason.premises, steps: teacher.rule(deduction).slice(1) };
-  }
   const rest = restOf(solution, position);
-  const forced = [];
-  for (const mark of rest) if (yield* solutions.forces(mark, known)) forced.push(mark);
-  const refutation = yield* shortestRefutation(position, forced.map(opposite));
-  if (refutation) {
-    const premises = clashesOf(refutation).flatMap((clash) => clash.premises);
-    const steps = teacher.whatIf(refutation).slice(1);
-    return { mark: opposite(refutation.assumed), rule: "what if", premises, steps };
+  let forced = null;
+  function* refute(further) {
+    if (!forced) {
+      forced = [];
+      for (const mark of rest) if (yield* solutions.forces(mark, known)) forced.push(mark);
+    }
+    return yield* shortestRefutation(
+      further,
+      forced.filter(({ arc }) => further.isUndecided(arc)).map(opposite),
+    );
   }
+  const finding = yield* nextFinding(position, refute);
+  if (finding) return { ...finding, premises: premisesOf(finding), steps: teacher.finding(finding).slice(1) };
   if (forced.length) return { mark: forced[0], rule: "search", premises: known, steps: [] };
   return { mark: rest[0], rule: "choice", premises: [], steps: [] };
 }

@@ -2,7 +2,7 @@
 
 // biome-ignore format: JSON needs its quotes, and no comma at the end.
 const SENTENCES = {
-  "solved": "Your diodes match every measurement. You have solved it!",
+  "solved": "Your diodes make every clue true. You have solved it!",
   "too_large": "This puzzle is too large to find a hint in time.",
   "impossible": "No placement can match this table.",
   "conflict": "These measurements cannot all hold: {cells}.",
@@ -20,11 +20,10 @@ const SENTENCES = {
   "through": "through {nodes}",
   "along_wire": "along their wire",
 
-  "look_at_one": "Look at the 1 {span}. Which ways are left for that current?",
-  "look_at_zero": "Look at the 0 {span}. How far can current already get?",
-  "look_at_neighbours": "Look at the 0 {span}. Those two share a wire.",
-  "look_at_link": "Look at the 0 {span}, and the 1 {links}.",
-  "look_at_links": "Look at the 0 {span}, and the 1s {links}.",
+  "look_at_one": "Current must get {span}. Which ways are left for it?",
+  "look_at_zero": "No current may get {span}. How far can it already get?",
+  "look_at_neighbours": "No current may get {span}, and those two share a wire.",
+  "look_at_links": "No current may get {span}, yet it must get {links}. Put those together.",
   "look_at_wire": "Look at the wire between {tail} and {head}.",
 
   "must_get": "Current must get {span}.",
@@ -33,16 +32,16 @@ const SENTENCES = {
   "every_way_left": "Every way that is left uses {arc}, so it is open.",
   "would_leak": "If {arc} were open, current would leak {span} {way}.",
   "would_leak_too": "If {arc} were open too, current would leak {span} {way}.",
-  "so_blocked": "The table says 0, so {arc} is blocked.",
-  "barred_by_table": "It cannot pass {node}: the table has 0 {span}.",
-  "barred_by_leak": "If it passed {node}, current would get {link}. It already gets {known}, so it would leak {span}, where the table says 0.",
+  "so_blocked": "A clue forbids that, so {arc} is blocked.",
+  "barred_by_table": "It cannot pass {node}, since none may get {span}.",
+  "barred_by_leak": "If it passed {node}, current would get {link}. It already gets {known}, so it would leak {span}, which a clue forbids.",
   "barred_as_seen": "As we saw, it cannot pass {nodes}.",
 
-  "what_if": "No single rule gives a move here. What if {arc} were {state}? Follow it in your head.",
+  "what_if": "No single rule gives a move here. What if {arc} were {state}? Try it, and follow it through.",
   "suppose": "Suppose {arc} is {state}.",
   "still_with": "Still with {mark}:",
   "no_way_left": "No way is left for it.",
-  "then_leaks": "Then current would leak {span} {way}, but the table says 0.",
+  "then_leaks": "Then current would leak {span} {way}, which a clue forbids.",
   "cannot_be": "So {arc} cannot be {state}.",
 
   "wrong": "One of your marks is wrong.",
@@ -55,7 +54,7 @@ const SENTENCES = {
   "by_search": "No short chain of rules was found for this: it took solving the whole puzzle.",
   "count_so_far": "The puzzle asks for {count}, and you have placed {placed}.",
 
-  "nothing_forced": "Nothing is forced here: every unmarked arc can still go either way.",
+  "nothing_forced": "Nothing is forced here: every unmarked direction can still go either way.",
   "needs_more": "The puzzle asks for {count}, so it needs more.",
   "choose": "Current leaks {span} {way}. You can choose how to stop it.",
   "one_choice": "Here is one choice that works.",

@@ -26,6 +26,10 @@ export class Teacher {
     return [this.#look(deduction.reason), ...this.#because(deduction)];
   }
 
+  finding(finding) {
+    return finding.refutation ? this.whatIf(finding.refutation) : this.rule(finding);
+  }
+
   whatIf(refutation) {
     const words = this.#words(refutation.assumed);
     const followed = this.#followed(refutation, say("suppose", words), say("cannot_be", words));
@@ -33,7 +37,7 @@ export class Teacher {
   }
 
   mistake(refutation) {
-    const look = after(say("wrong"), this.#look(refutation.clash));
+    const look = after(say("wrong"), this.#look(refutation.consequences[0]?.reason ?? refutation.clash));
     const start = say("you_have", { mark: this.marked(refutation.assumed) });
     return [look, ...this.#followed(refutation, start, say("so_wrong"))];
   }
@@ -86,8 +90,10 @@ export class Teacher {
     if (!clash.measured.length) {
       return step(say(clash.steps.length === 1 ? "look_at_neighbours" : "look_at_zero", { span }), lit);
     }
-    const key = clash.measured.length > 1 ? "look_at_links" : "look_at_link";
-    return step(say(key, { span, links: this.#spans(clash.measured) }), { ...lit, cells: clash.cells });
+    return step(say("look_at_links", { span, links: this.#spans(clash.measured) }), {
+      ...lit,
+      cells: clash.cells,
+    });
   }
 
   #because({ mark, reason }) {

@@ -7,7 +7,7 @@ import { counted } from "../words.js";
 import { Leak } from "./clashes.js";
 import { among, has, pairs, route } from "./links.js";
 import { emptyBoard, endsOf, inNodeOrder, numberOf, opposite } from "./position.js";
-import { nextDeduction, shortestRefutation } from "./reasoning.js";
+import { nextFinding, shortestRefutation } from "./reasoning.js";
 import { say } from "./sentences.js";
 import { keeps, Solutions } from "./solutions.js";
 import { after, step, Teacher } from "./teacher.js";
@@ -55,9 +55,9 @@ class Tutor {
       const any = yield* this.solutions.keeping([]);
       return yield* any ? this.mistake(any) : this.impossible();
     }
-    const deduction = yield* nextDeduction(this.position);
-    if (deduction) return yield* this.forced(deduction.mark, this.teacher.rule(deduction));
-    return (yield* this.forcedBeyondRules(solution)) ?? this.choice(solution);
+    const finding = yield* nextFinding(this.position, (position) => this.refute(position, solution));
+    if (finding) return yield* this.forced(finding.mark, this.teacher.finding(finding));
+    return this.bySearch ?? this.choice(solution);
   }
 
   /** Narrows the table down to cells that clash, by hiding each that is not needed for that. */
@@ -113,23 +113,25 @@ class Tutor {
     return advice("forced", [...steps, last], this.move(mark), givenChoices);
   }
 
-  /** A mark that all solutions with the player's marks agree on, by a what-if if there is one. */
-  *forcedBeyondRules(solution) {
+  *refute(position, solution) {
+    this.truths ??= yield* this.forcedMarks(solution);
+    const undecided = this.truths.filter(({ arc }) => position.isUndecided(arc));
+    return yield* shortestRefutation(position, undecided.map(opposite));
+  }
+
+  /** What all solutions that keep the player's marks agree on, diodes first. */
+  *forcedMarks(solution) {
     const { teacher, marks } = this;
     const forced = [];
-    let bySearch = null;
     for (const mark of restOf(solution, this.position)) {
       if (!(yield* this.solutions.forces(mark, marks))) continue;
       forced.push(mark);
-      if (bySearch) continue;
+      if (this.bySearch) continue;
       const why = this.withoutRules(mark, marks.length ? "always_with_marks" : "always");
-      bySearch = yield* this.forced(mark, [teacher.lookNear(mark), why]);
-      yield bySearch;
+      this.bySearch = yield* this.forced(mark, [teacher.lookNear(mark), why]);
+      yield this.bySearch;
     }
-    const refutation = yield* shortestRefutation(this.position, forced.map(opposite));
-    return refutation
-      ? yield* this.forced(opposite(refutation.assumed), teacher.whatIf(refutation))
-      : bySearch;
+    return forced;
   }
 
   withoutRules(mark, claim) {

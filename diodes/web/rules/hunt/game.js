@@ -69,6 +69,11 @@ export class HuntGame {
     return this.log.some(({ declared }) => declared && `${this.hunt.tableWith(declared)}` === table);
   }
 
+  /** Whether nothing has been measured or marked since. */
+  get isJustRefuted() {
+    return `${this.log.at(-1)?.declared}` === `${this.marks}`;
+  }
+
   /** @param {Step} step */
   take(step) {
     this.log.push(step);

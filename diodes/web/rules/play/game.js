@@ -3,53 +3,72 @@
 
 /** @import { PuzzleData } from "../messages.js" */
 
-import { isBelow, isPuzzle, isText, isTime } from "../checks.js";
-import { allows, arcsOf, Circuit, measured, measuredCells } from "../circuit.js";
+import { isBelow, isPair, isPuzzle, isText, isTime } from "../checks.js";
+import { allows, Circuit } from "../circuit.js";
 import { UndoStack } from "../undo.js";
+import { cluesOf } from "./clues.js";
 
 /**
- * The arcs with diodes, and those marked as known open.
- * @typedef {{blocked: number[], opened: number[]}} Position
+ * The arcs with diodes, those marked as known open, and the player's notes. During a `trial`, that has
+ * the marks as they were before it, and the arcs `tried` since, in order.
+ * @typedef {object} Position
+ * @property {number[]} blocked
+ * @property {number[]} opened
+ * @property {Note[]} [notes]
+ * @property {{before: Position, tried: number[]}} [trial]
  */
+/** @typedef {{cell: [number, number], current: boolean}} Note */
 /** @typedef {"clear" | "block" | "open"} Mark */
 /**
- * The position after a move, made `at` a second of the clock. `arc` is null for Undo, Redo and Restart.
- * @typedef {Position & {at: number, arc: number | null, hinted?: boolean}} LogEntry
+ * The marks after a move, made `at` a second of the clock. `arc` is null for Undo, Redo and Restart. A move
+ * is `proved` if a trial of its opposite broke a clue. Trials themselves are not logged.
+ * @typedef {Position & {at: number, arc: number | null, hinted?: boolean, proved?: boolean}} LogEntry
  */
 
 /**
- * What is saved. The win settles the `strength` of the rival, and soon the `verdicts` on the moves. A game
- * has `ended` once it is won and nothing is left to guess.
+ * What is saved. The `verdicts` on the moves follow soon after the win.
  * @typedef {object} PuzzleState
  * @property {{past?: Position[], present: Position, future?: Position[]}} stack
  * @property {LogEntry[]} log
  * @property {number | null} wonAt
- * @property {string | null} strength
  * @property {string[] | null} verdicts
- * @property {boolean} ended
  * @property {{key: string, step: number} | null} hint The hint that was being read.
+ * @property {string[]} refuted The first mark of each trial that broke a clue, such as "7 block".
+ * @property {boolean} timed Whether the board was covered until the clock started.
  */
 
-const VERSION = 2;
+const VERSION = 3;
 /** @type {Position} */
 export const EMPTY = { blocked: [], opened: [] };
 /** @type {Record<Mark, Mark>} */
-const NEXT = { clear: "block", block: "open", open: "clear" };
+export const NEXT_MARK = { clear: "block", block: "open", open: "clear" };
 // A diode that is clicked away again within this many seconds was only on the way to a mark.
 const IN_PASSING = 1.5;
 
 /** @type {(position: Position, arc: number) => Mark} */
-const markOf = ({ blocked, opened }, arc) =>
+export const markOf = ({ blocked, opened }, arc) =>
   blocked.includes(arc) ? "block" : opened.includes(arc) ? "open" : "clear";
 
 /** @type {(position: Position, arc: number, mark: Mark) => Position} */
-export function withMark({ blocked, opened }, arc, mark) {
+export function withMark({ blocked, opened, trial, ...rest }, arc, mark) {
   /** @type {(arcs: number[], holds: boolean) => number[]} */
   const updated = (arcs, holds) =>
     [...arcs.filter((other) => other !== arc), ...(holds ? [arc] : [])].sort((a, b) => a - b);
-  return { blocked: updated(blocked, mark === "block"), opened: updated(opened, mark === "open") };
+  const marks = { blocked: updated(blocked, mark === "block"), opened: updated(opened, mark === "open") };
+  const tried = trial && [...trial.tried.filter((other) => other !== arc), arc];
+  return { ...marks, ...rest, ...(trial && tried && { trial: { ...trial, tried } }) };
 }
 
+/**
+ * The arcs whose marks a trial has changed, in the order of trying.
+ * @param {Position} position
+ */
+export function triedIn(position) {
+  const { trial } = position;
+  return trial?.tried.filter((arc) => markOf(position, arc) !== markOf(trial.before, arc)) ?? [];
+}
+
+/** Each move returns whether it changed anything. */
 export class PuzzleGame {
   /**
    * @param {PuzzleData} puzzle
@@ -62,12 +81,13 @@ export class PuzzleGame {
     this.stack = new UndoStack(saved?.stack ?? { present: EMPTY });
     this.log = saved?.log ?? [];
     this.wonAt = saved?.wonAt ?? null;
-    this.strength = saved?.strength ?? null;
     this.verdicts = saved?.verdicts ?? null;
-    this.ended = saved?.ended ?? false;
     this.hint = saved?.hint ?? null;
-    this.circuit = new Circuit(puzzle, this.position.blocked);
-    this.matches = this.isMatched();
+    this.refuted = saved?.refuted ?? [];
+    this.timed = saved?.timed ?? false;
+    // Older releases let a player go on moving diodes after the win.
+    const winning = this.wonAt !== null && !this.matches && this.log.findLast(({ at }) => at === this.wonAt);
+    if (winning) this.stack.push({ blocked: winning.blocked, opened: winning.opened });
   }
 
   /** @returns {Position} */
@@ -75,83 +95,122 @@ export class PuzzleGame {
     return this.stack.present;
   }
 
-  /** Names the position, so that a hint for an earlier one can be told apart. */
+  /** Without any trial. */
+  get committed() {
+    const { blocked, opened } = this.position.trial?.before ?? this.position;
+    return { blocked, opened };
+  }
+
+  /** Names the marks, so that a hint for earlier ones can be told apart. */
   get key() {
     return `${this.position.blocked} / ${this.position.opened}`;
   }
 
-  toJSON() {
-    const { stack, log, wonAt, strength, verdicts, ended, hint } = this;
-    return { version: VERSION, stack, log, wonAt, strength, verdicts, ended, hint };
-  }
-
   /** The verifier's rule. */
-  isMatched() {
-    return allows(this.puzzle.count, this.position.blocked.length) && !this.circuit.broken().length;
+  get matches() {
+    const { blocked } = this.position;
+    return allows(this.puzzle.count, blocked.length) && !new Circuit(this.puzzle, blocked).broken().length;
   }
 
-  /** @param {number} arc */
-  markOf(arc) {
-    return markOf(this.position, arc);
+  toJSON() {
+    const { stack, log, wonAt, verdicts, hint, refuted, timed } = this;
+    return { version: VERSION, stack, log, wonAt, verdicts, hint, refuted, timed };
+  }
+
+  /** @type {(arc: number, mark: Mark) => boolean} */
+  set(arc, mark) {
+    return this.change(withMark(this.position, arc, mark), [arc]);
   }
 
   /** @param {number} arc */
   cycle(arc) {
-    return this.set(arc, NEXT[this.markOf(arc)]);
+    return this.set(arc, NEXT_MARK[markOf(this.position, arc)]);
+  }
+
+  /** @param {number} arc */
+  toggleOpen(arc) {
+    return this.set(arc, markOf(this.position, arc) === "open" ? "clear" : "open");
   }
 
   /**
-   * Like the next three, returns whether anything changed.
-   * @type {(arc: number, mark: Mark) => boolean}
+   * Only its diode is judged. The open mark comes free with the gesture.
+   * @param {number} arc The way that current may pass.
    */
-  set(arc, mark) {
-    return this.stack.push(withMark(this.position, arc, mark)) && this.moved(arc);
+  makeOneWay(arc) {
+    return this.change(withMark(withMark(this.position, arc ^ 1, "block"), arc, "open"), [arc ^ 1]);
   }
 
-  undo = () => this.stack.undo() && this.moved();
-  redo = () => this.stack.redo() && this.moved();
-  restart = () => this.stack.push(EMPTY) && this.moved();
+  /**
+   * From none to "reaches", to "does not reach", and back to none.
+   * @param {[number, number]} cell
+   */
+  cycleNote(cell) {
+    const { notes = [] } = this.position;
+    const place = notes.findIndex((note) => `${note.cell}` === `${cell}`);
+    if (place < 0) return this.change({ ...this.position, notes: [...notes, { cell, current: true }] });
+    const next = notes[place].current ? [{ cell, current: false }] : [];
+    return this.change({ ...this.position, notes: notes.flatMap((note, i) => (i === place ? next : note)) });
+  }
 
-  /** @param {number | null} arc */
-  moved(arc = null) {
-    // The clock stops at the win, and a later move must not pass for one on the way to it.
-    const at = this.wonAt === null ? this.clock() : this.wonAt + 1;
-    const last = this.log.at(-1);
-    const passing = arc !== null && last?.arc === arc && this.wonAt === null && at - last.at < IN_PASSING;
-    if (passing) this.log.pop();
-    this.log.push({ at, arc, ...this.position, ...(passing && last.hinted && { hinted: true }) });
-    this.circuit = new Circuit(this.puzzle, this.position.blocked);
-    this.matches = this.isMatched();
+  beginTrial() {
+    const before = this.position;
+    return !before.trial && this.change({ ...before, trial: { before, tried: [] } });
+  }
+
+  keepTrial() {
+    const { trial, ...kept } = this.position;
+    return this.change(kept, triedIn(this.position));
+  }
+
+  dropTrial() {
+    const { position, puzzle } = this;
+    const [first] = triedIn(position);
+    if (first !== undefined && cluesOf(puzzle, position).some(({ state }) => state === "broken"))
+      this.refuted.push(`${first} ${markOf(position, first)}`);
+    return this.change(position.trial?.before ?? position);
+  }
+
+  undo = () => this.stack.undo() && this.record([]);
+  redo = () => this.stack.redo() && this.record([]);
+  restart = () => this.change(EMPTY);
+
+  /** @type {(position: Position, arcs?: number[]) => boolean} */
+  change(position, arcs = []) {
+    return this.stack.push(position) && this.record(position.trial ? [] : arcs);
+  }
+
+  /** @param {number[]} arcs Those that were marked, in order. */
+  record(arcs) {
+    const [at, { committed, log }] = [this.clock(), this];
+    const last = () => log.at(-1) ?? { ...EMPTY, at: 0, arc: null, hinted: false };
+    for (const arc of arcs) {
+      const [before, mark] = [last(), markOf(committed, arc)];
+      const passing = arcs.length === 1 && before.arc === arc && at - before.at < IN_PASSING;
+      const { blocked, opened } = arcs.length > 1 ? withMark(before, arc, mark) : committed;
+      const proved = this.refuted.includes(`${arc} ${mark === "block" ? "open" : "block"}`);
+      if (passing) log.pop();
+      log.push({
+        at,
+        arc,
+        blocked,
+        opened,
+        ...(proved && { proved }),
+        ...(passing && before.hinted && { hinted: true }),
+      });
+    }
+    const isLogged = `${last().blocked} / ${last().opened}` === `${committed.blocked} / ${committed.opened}`;
+    if (!isLogged) log.push({ at, arc: null, ...committed });
     return true;
-  }
-
-  /**
-   * The measurements that the marks already decide, one way or the other. It takes the marks at their
-   * word, so it tells nothing of the answer.
-   */
-  decidedCells() {
-    const { puzzle, circuit } = this;
-    const cells = /** @type {[number, number][]} */ (measuredCells(puzzle));
-    if (this.matches) return { settled: cells, broken: [] };
-    const opened = new Set(this.position.opened);
-    const notKnownOpen = arcsOf(puzzle).filter((arc) => !opened.has(arc));
-    const surely = new Circuit(puzzle, notKnownOpen);
-    const decided = cells.filter((cell) => surely.conducts(cell) === circuit.conducts(cell));
-    const holds = (/** @type {[number, number]} */ cell) => measured(puzzle, cell) === circuit.conducts(cell);
-    return { settled: decided.filter(holds), broken: decided.filter((cell) => !holds(cell)) };
-  }
-
-  /** @param {number} seconds */
-  positionAt(seconds) {
-    return this.log.findLast(({ at }) => at <= seconds) ?? EMPTY;
   }
 
   /** Each diode or open mark that was placed on the way to the win, with the position `before` it. */
   moves() {
-    return this.log.flatMap(({ at, arc, hinted, ...after }, i) => {
+    return this.log.flatMap(({ at, arc, hinted, proved, ...after }, i) => {
       if (arc === null || at > (this.wonAt ?? at)) return [];
       const [before, mark] = [this.log[i - 1] ?? EMPTY, markOf(after, arc)];
-      return mark !== "clear" && mark !== markOf(before, arc) ? [{ at, arc, mark, hinted, before }] : [];
+      return mark !== "clear" && mark !== markOf(before, arc)
+        ? [{ at, arc, mark, hinted, proved, before }]
+        : [];
     });
   }
 }
@@ -160,21 +219,23 @@ export class PuzzleGame {
  * Checks a saved deal and state. It may also throw.
  * @type {(data: any, state: any) => boolean}
  */
-export function isPuzzleGame({ puzzle, sentence, next }, state) {
-  const { stack = { present: EMPTY }, log = [], verdicts = null, wonAt = null, ended } = state ?? {};
-  const isArc = isBelow(2 * puzzle.wires.length);
-  /** @param {Position} position */
-  const isPosition = ({ blocked, opened }) =>
-    blocked.every(isArc) && opened.every((arc) => isArc(arc) && !blocked.includes(arc));
+export function isPuzzleGame({ puzzle }, state) {
+  const { stack = { present: EMPTY }, log = [], verdicts = null, wonAt = null, refuted = [] } = state ?? {};
+  const [isNode, isArc] = [isBelow(puzzle.names.length), isBelow(2 * puzzle.wires.length)];
+  /** @type {(position: Position) => boolean} */
+  const isPosition = ({ blocked, opened, notes = [], trial }) =>
+    blocked.every(isArc) &&
+    opened.every((arc) => isArc(arc) && !blocked.includes(arc)) &&
+    notes.every(({ cell }) => isPair(cell, isNode) && cell[0] !== cell[1]) &&
+    (!trial || (isPosition(trial.before) && trial.tried.every(isArc)));
   /** @param {LogEntry} entry */
   const isEntry = (entry) =>
     isPosition(entry) && isTime(entry.at) && (entry.arc === null || isArc(entry.arc));
   return (
     isPuzzle(puzzle) &&
-    [sentence, next[0], ...(verdicts ?? [])].every(isText) &&
+    [...refuted, ...(verdicts ?? [])].every(isText) &&
     [...(stack.past ?? []), stack.present, ...(stack.future ?? [])].every(isPosition) &&
     log.every(isEntry) &&
-    (wonAt === null || isTime(wonAt)) &&
-    (!ended || (wonAt !== null && new PuzzleGame(puzzle, state, () => 0).matches))
+    (wonAt === null || (isTime(wonAt) && new PuzzleGame(puzzle, structuredClone(state), () => 0).matches))
   );
 }

@@ -5,8 +5,10 @@
 /** @import { Store } from "./store.js" */
 
 import { today } from "../days.js";
-import { isTrimmed, newGame, newGo } from "./game.js";
+import { isTrimmed, mergedGame, newGame, newGo } from "./game.js";
 import { wasPlayedEarlier } from "./totals.js";
+
+const PROGRESS = /** @type {const} */ (["go", "over", "revision", "seconds"]);
 
 /** @type {<T>(value: T) => T} */
 const copy = (value) => JSON.parse(JSON.stringify(value));
@@ -118,8 +120,9 @@ export class Play {
   catchUp() {
     const known = this.record.get(this.deal.id);
     // Writing when nothing is new would wake the other tabs, and they would do the same.
-    const isAhead = !known || (known.go === this.game.go && !known.over && this.seconds > known.seconds);
-    return this.adopt(isAhead ? this.record.put(this.game) : known);
+    const merged = known && mergedGame(known, this.game);
+    const isKnown = merged && PROGRESS.every((field) => merged[field] === known[field]);
+    return this.adopt(isKnown ? known : this.record.put(this.game));
   }
 
   /** @param {Partial<Game>} changes */

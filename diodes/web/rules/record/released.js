@@ -74,21 +74,10 @@ export function releasedInFile({ profile, games: puzzles, hunts = [] }) {
 const inOrder = (/** @type {Game[]} */ games) =>
   games.map((game, i) => ({ ...game, touched: games.length - i }));
 
-/** @type {Record<string, string>} */
-const RIVALS = {
-  gentle: "gentle",
-  steady: "steady",
-  sharp: "sharp",
-  null: "none",
-  paper: "steady",
-  tuned: "sharp",
-};
-
 /** @param {any} profile */
 function optionsOf(profile) {
   const switches = ["help", "shade"].filter((name) => typeof profile?.[name] === "boolean");
-  const rival = Object.hasOwn(RIVALS, profile?.rival) && { rival: RIVALS[profile.rival] };
-  return { ...Object.fromEntries(switches.map((name) => [name, profile[name]])), ...rival };
+  return Object.fromEntries(switches.map((name) => [name, profile[name]]));
 }
 
 /** @type {(profile: any, games: Game[], ids: string[]) => Tally} */
@@ -122,8 +111,9 @@ function puzzleGame(saved, version) {
   const { log, seconds, hints, wonAt, again } = state;
   // The day's puzzle forgot its day when it was opened by a link.
   const day = deal.day ?? (wonAt === null ? dayWith(deal.level, deal.puzzle.title.split("no. 2-")[1]) : null);
+  const data = { puzzle: deal.puzzle, level: deal.level ?? null };
   return {
-    ...newGame("puzzle", { id: puzzleId(deal.puzzle), title: deal.title, kind: deal.kind, day, data: deal }),
+    ...newGame("puzzle", { id: puzzleId(deal.puzzle), title: deal.title, kind: deal.kind, day, data }),
     result: wonAt === null || again ? null : talliedResult("won", wonAt, hints),
     go: again ? 1 : 0,
     revision: log.length + hints || +Boolean(state.started),

@@ -43,13 +43,13 @@ export function earlierTotals(record) {
 }
 
 /**
- * [won, lost] against the solver. A result's fact of the same name is "won", "lost" or "drawn".
- * @type {(record: Store, contest: "races" | "guesses" | "duels") => number[]}
+ * [won, lost] against the solver's par. An old tally calls these its duels.
+ * @param {Store} record
  */
-export function contestScore(record, contest) {
-  const outcomes = results(record).map(({ result }) => result.facts[contest]);
-  const earlier = earlierTotals(record)[contest];
-  return ["won", "lost"].map((side, i) => earlier[i] + outcomes.filter((each) => each === side).length);
+export function huntScore(record) {
+  const outcomes = results(record, "hunt").map(({ result }) => result.facts.contest);
+  const { duels } = earlierTotals(record);
+  return ["won", "lost"].map((side, i) => duels[i] + outcomes.filter((each) => each === side).length);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The win: current spreads through the whole network, a wave at a time.
 
-import { wantsStillness } from "../../board/dom.js";
 import { head, range } from "../../rules/circuit.js";
+import { wantsStillness } from "../dom.js";
 
 const WAVE_MS = 170;
 const LONGEST_MS = 1800;
