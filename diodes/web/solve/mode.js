@@ -1,7 +1,7 @@
 // The board in Solve: a recorded run, played on the network, the table and the timeline at once.
 
 import { legend } from "../board/controls.js";
-import { html, setText, wantsStillness } from "../board/dom.js";
+import { forPointer, html, setText, wantsStillness } from "../board/dom.js";
 import { pictureMenu } from "../board/picture/menu.js";
 import { SizedNetwork, SizedTable } from "../board/sized.js";
 import { Stage } from "../board/stage.js";
@@ -24,7 +24,7 @@ export default class SolveMode {
     this.timeline.onSeek = (frame) => this.transport.seek(frame);
     this.stage = new Stage([this.network, this.table, this.timeline]);
     this.stage.explain = (spot) => this.explain(spot);
-    this.stage.idle = () => ({ text: this.advice() });
+    this.stage.idle = () => ({ text: forPointer(this.advice()) });
     this.stage.onPin = () => this.askForCopy();
     this.readout = {
       iteration: html("strong"),

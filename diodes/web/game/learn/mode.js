@@ -48,11 +48,11 @@ class LearnView {
     [...this.steps.element.children].forEach((each, i) => {
       each.replaceChildren(`${i + 1}`, html("span", { class: "step-name" }, ` ${STEPS[i].name}`));
     });
-    const way = html("div", { class: "row spread" }, this.steps.element, this.onward);
     this.element = html(
       "div",
       { class: "learn" },
-      way,
+      this.steps.element,
+      this.onward,
       this.text,
       this.stage,
       html("small", { class: "citation" }, CITATION),
@@ -72,7 +72,7 @@ class LearnView {
   show(_, { step }) {
     const { frame } = this;
     const place = STEPS[+step - 1] ? +step - 1 : 0;
-    const { name, text, board, wayOut } = STEPS[place];
+    const { name, text, board, waysOut = [] } = STEPS[place];
     frame.setTitle(`Learn: ${name}`);
     if (place === this.place) return;
     this.destroy();
@@ -81,9 +81,9 @@ class LearnView {
     this.steps.select(place);
     this.text.replaceChildren(...styled(text));
     this.stage.replaceChildren(this.board.element);
-    const next = STEPS[place + 1] ? [button("Next", () => this.go(place + 1), { kind: "primary" })] : [];
-    const kind = next.length ? null : "primary";
-    const out = wayOut ? [button(wayOut.label, () => frame.go(wayOut.params, wayOut.mode), { kind })] : [];
+    const out = waysOut.map(({ label, params, mode }) => button(label, () => frame.go(params, mode)));
+    const next = STEPS[place + 1] ? [button("Next", () => this.go(place + 1))] : [];
+    [...out, ...next].at(-1)?.classList.add("primary");
     const hadFocus = this.onward.matches(":focus-within");
     this.onward.replaceChildren(...out, ...next);
     if (hadFocus) this.onward.lastChild?.focus({ preventScroll: true });

@@ -23,10 +23,9 @@ export default class QuestionsMode {
       button("Ask the least sure", () => this.ask(evenest(this.suspects)), { kind: "primary" }),
     ];
     const again = button("New fault", () => this.beginAnother());
-    const pane = this.view.element.querySelector(".table-pane");
-    pane.prepend(html("div", { class: "toolbar" }, this.askers, again));
+    const toolbar = html("div", { class: "toolbar" }, this.askers, again);
     this.view.cellKeys.replaceChildren("The greener a cell, the harder it is to predict.");
-    this.element = html("div", { class: "board lesson questions" }, this.view.element);
+    this.element = html("div", { class: "board lesson questions" }, toolbar, this.view.element);
   }
 
   update({ drawing, number }) {

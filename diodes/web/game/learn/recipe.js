@@ -38,7 +38,7 @@ export default class RecipeMode extends SandboxMode {
   }
 
   praise() {
-    return null;
+    return this.broken.length ? null : { text: "✓ Solved! Every measurement matches.", tone: "right" };
   }
 
   recipe() {
@@ -52,7 +52,6 @@ export default class RecipeMode extends SandboxMode {
   }
 
   advice() {
-    if (!this.broken.length) return "Every measurement matches.";
     const broken = `${counted(this.broken.length, "measurement")} broken.`;
     return this.blocked.length ? `${broken} Point at one, and mend it.` : `No diodes yet, and ${broken}`;
   }

@@ -1,7 +1,7 @@
 // The lesson's first board: click to place diodes, and the table follows.
 
 import { legend } from "../../board/controls.js";
-import { html } from "../../board/dom.js";
+import { forPointer, html } from "../../board/dom.js";
 import { NetworkView } from "../../board/network.js";
 import { Stage } from "../../board/stage.js";
 import { TableView } from "../../board/table.js";
@@ -16,7 +16,7 @@ export default class SandboxMode {
     this.network = new NetworkView();
     this.table = new TableView();
     this.stage = new Stage([this.network, this.table]);
-    this.stage.idle = () => this.praise() ?? { text: this.advice() };
+    this.stage.idle = () => this.praise() ?? { text: forPointer(this.advice()) };
     // The pointer is still on the wire that was clicked, and must not cover the answer.
     const { explain } = this.stage;
     this.stage.explain = (spot) => ({ ...explain(spot), ...("arc" in spot && this.praise()) });

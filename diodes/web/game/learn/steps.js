@@ -5,23 +5,24 @@
 /** @import { Place } from "../contract.js" */
 
 import SolveMode from "../../solve/mode.js";
-import CopiesMode from "./copies.js";
+import { Concurring, Dividing } from "./projecting.js";
 import QuestionsMode from "./questions.js";
 import RecipeMode from "./recipe.js";
-import ReflectionMode from "./reflection.js";
+import { Reflecting } from "./reflection.js";
 import SandboxMode from "./sandbox.js";
 
 /** @typedef {{element: HTMLElement, step: (direction: number) => boolean, destroy?: () => void}} Board */
 
 /**
- * In the `text`, **this** is strong and *this* is stressed. `wayOut` leads to a game that uses the step.
+ * In the `text`, **this** is strong and *this* is stressed. `waysOut` lead to games that use the step.
  * @typedef {object} Step
  * @property {string} name
  * @property {string} text
  * @property {(data: LearnData) => Board} board
- * @property {Place & {label: string}} [wayOut]
+ * @property {(Place & {label: string})[]} [waysOut]
  */
 
+const DUEL = { label: "Duel the solver", mode: "duel", params: {} };
 export const CITATION =
   "The puzzle and the method are from Sean Deyo, “Solving a directed percolation inverse problem”, arXiv:2201.12222 (2022).";
 
@@ -59,29 +60,29 @@ export const STEPS = [
   },
   {
     name: "Divide",
-    text: "All the cells at once are hard, but any one is easy. So give each cell its own copy of the network, and let it care for nothing else. **Try it:** satisfy all four with as few clicks as you can. The smallest such change is called a *projection*.",
-    board: ({ square }) => showing(new CopiesMode(), { puzzle: square, voting: false }),
+    text: "This table has four measured cells. Together they are hard, but any one is easy. So give each its own *copy* of the network. **Try it:** satisfy all four with as few diodes as you can.",
+    board: ({ square }) => new Dividing(square),
   },
   {
     name: "Concur",
-    text: "A solution needs the copies to agree, so they vote. The average for each direction is the *concur estimate*, xᴮ. **Try it:** press Concur, then Divide, a few times. Each copy is outvoted, makes the same fix, and is outvoted again. Plain turn-taking is stuck.",
-    board: ({ square }) => showing(new CopiesMode(), { puzzle: square, voting: true }),
+    text: "Call satisfying each cell job A. Job B is to agree: count a diode as 1 and average the copies, which gives xᴮ. **Try it:** press Concur, then Divide, a few times. The same copies are outvoted for ever.",
+    board: ({ square }) => new Concurring(square),
   },
   {
     name: "Reflect",
-    text: "Here is that trap in two dimensions. Projection hops to the nearest dot, then to the line. The paper’s method *reflects* through each, so a gap that will not close keeps pushing the point until another dot is nearer. **Try it:** drag the blue ring.",
-    board: () => showing(new ReflectionMode()),
+    text: "The way out of that trap is to *reflect*: go to the nearest point, and then as far again. **Try it:** step through it, drag the blue ring, and then step the real copies.",
+    board: ({ square }) => new Reflecting(square),
   },
   {
     name: "Solution",
-    text: "A real run does this with one number per direction in every copy. **Press Play.** The error is how far the copies are from agreeing. It jumps each time a diode changes, and gives no sign of being close. Then the last dispute ends, and it falls away.",
+    text: "Here is a whole run. **Press Play.** The error is how far the copies are from agreeing. It gives no sign of being close, until the last dispute ends and it falls away.",
     board: ({ solving }) => recordedRun(solving),
-    wayOut: { label: "Now beat it", mode: "puzzle", params: {} },
+    waysOut: [DUEL],
   },
   {
     name: "Questions",
-    text: "Now *you* choose what to measure, to find one fault. A reading rules out every suspect that predicted otherwise. So if you can guess the answer, you will probably rule out few. If it is a toss-up, half go either way. **Try it:** ask the surest, and then the least sure.",
+    text: "Now *you* choose what to measure, to find one fault. A reading that you can guess rules out few suspects, and a toss-up rules out half. **Try it,** and then duel the solver that you have just built.",
     board: ({ ring }) => showing(new QuestionsMode(), { drawing: ring, number: 0 }),
-    wayOut: { label: "Go hunting", mode: "hunt", params: {} },
+    waysOut: [{ label: "Go hunting", mode: "hunt", params: {} }, DUEL],
   },
 ];
