@@ -30,14 +30,14 @@ SLOWED = 4
 # For the 95th percentile, by what is timed and how much the CPU is slowed.
 TARGETS_MS = {("measurement", 1): 1000 / 60, ("review", SLOWED): 1000}
 # Each time runs from the click until the page is laid out with the answer.
-PLAY = """async (board, [cells, faults]) => {
+PLAY = r"""async (board, [cells, faults]) => {
     const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     const sentence = board.querySelector(".sentence");
-    const press = async (selector) => {
+    const press = async (selector, answered = () => sentence.textContent !== "Thinking…") => {
         await frame();
         const [target, start] = [board.querySelector(selector), performance.now()];
         target.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-        while (sentence.textContent === "Thinking…") await new Promise((done) => setTimeout(done));
+        while (!answered()) await new Promise((done) => setTimeout(done));
         board.getBoundingClientRect();
         return performance.now() - start;
     };
@@ -46,8 +46,10 @@ PLAY = """async (board, [cells, faults]) => {
     for (const arc of faults) await press(`[data-arc="${arc}"]`);
     await press("[aria-label=Declare]");
     const review = [await press("[aria-label=Review]")];
-    if (!sentence.textContent.startsWith(`You took ${cells.length} `)) throw sentence.textContent;
-    return { measurement, review, dealing: [await press("[aria-label='Next hunt']")] };
+    if (+sentence.textContent.match(/\d+/) !== cells.length) throw sentence.textContent;
+    const address = location.href;
+    const dealt = () => location.href !== address;
+    return { measurement, review, dealing: [await press("[aria-label='Next hunt']", dealt)] };
 }"""
 
 
@@ -123,7 +125,7 @@ def timings(visitor: Visitor, level: str, hunts: int, slowed: int) -> dict[str, 
         hunt = graded_hunt(level, seed)
         nodes, arcs = hunt.network.node_index, hunt.network.arc_index
         cells = [[nodes[node] for node in cell] for cell in measured(hunt, wire_by_wire(hunt))]
-        board = visitor.open(f"hunt?level={level}&no={seed}").page.locator(".board")
+        board = visitor.open(f"game/?level={level}&no={seed}#hunt").page.locator("main")
         throttle.send("Emulation.setCPUThrottlingRate", {"rate": slowed})
         for name, each in board.evaluate(PLAY, [cells, [arcs[it] for it in hunt.faults]]).items():
             times[name] += each
