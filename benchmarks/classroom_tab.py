@@ -41,6 +41,7 @@ class Tab:
         self._pages: dict[str, str] = {}
         self._page = ""
         self._socket: ClientConnection | None = None
+        self._reporting: asyncio.Task[None] | None = None
         self._news = asyncio.Event()
 
     async def __aenter__(self) -> "Tab":
@@ -73,6 +74,8 @@ class Tab:
         socket, self._socket = self._socket, None
         if socket is None:
             return
+        if self._reporting:
+            self._reporting.cancel()
         failure = self._listener.done() and self._listener.exception()
         # Still listening, or unread messages would hold up the server's answer to the close.
         await socket.close()
