@@ -21,7 +21,7 @@ from diodes import Puzzle
 from diodes.game.contest import RIVALS
 from diodes.game.hints import hint
 from diodes.game.levels import EDITIONS, LATEST, LEVELS, graded_puzzle
-from diodes.game.rivals import rival_for
+from diodes.game.rivals import finishing_run
 from diodes.game.slicing import finished
 from diodes.solvers.methods import ready
 from diodes.solvers.search import Progress
@@ -84,13 +84,13 @@ def solved_by(method: str, puzzles: list[Puzzle]) -> int:
 
 
 def rival_row(level: str, puzzles: list[Puzzle]) -> list[object]:
-    races = [timed(finished, rival_for(puzzle, level, Progress())) for puzzle in puzzles]
+    races = [timed(finished, finishing_run(puzzle, level, Progress())) for puzzle in puzzles]
     return [
         level,
         solved_by("tuned", puzzles),
         solved_by("paper", puzzles),
-        sum(run["finished"] for run, _ in races),
-        f"{median(run['seconds'] for run, _ in races):.0f}",
+        sum(run.finished for run, _ in races),
+        f"{median(run.times[-1] for run, _ in races):.0f}",
         f"{max(seconds for _, seconds in races):.1f}",
     ]
 
@@ -114,7 +114,7 @@ def main(count: int, seed: int) -> None:
         ready(rival)
     rows = [rival_row(level, puzzles[level, LATEST]) for level in LEVELS]
     print_table(
-        "Level | `tuned` solves in 2 s | `paper` solves in 2 s | Play's rival finishes "
+        "Level | `tuned` solves in 2 s | `paper` solves in 2 s | The room's rival finishes "
         "| Its median game time, s | Longest to compute, s",
         rows,
     )

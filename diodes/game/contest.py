@@ -1,6 +1,5 @@
-"""A person against a projection method: the race, and who guessed the hidden cells better."""
+"""A run of a projection method, slowed to a person's pace, for a class to race."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -8,15 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from diodes.game.levels import LEVELS, checked_level
-from diodes.game.slicing import finished, sliced
+from diodes.game.slicing import finished
 from diodes.model.errors import InputError, shown
-from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import History
-from diodes.model.table import HIDDEN, Cell, Table
 from diodes.model.verification import verify
 from diodes.model.words import listed
-from diodes.solvers.analysis import Alternative
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Progress, Settings, Slices
 
@@ -43,7 +39,6 @@ UNTHINNED = 2048
 BY_FRAME = ("iterations", "concur", "error", "flips")
 # The work cap ends a run. This ends only `tuned`'s account of a large impossible puzzle.
 BACKSTOP_SECONDS = 10
-SECONDS_FOR_ANOTHER = 2
 
 
 @dataclass(frozen=True)
@@ -60,18 +55,6 @@ class Race:
     matched: tuple[int, ...]
     finished: bool
     flips: int
-
-
-@dataclass(frozen=True)
-class OutGuess:
-    """The true table, each side's prediction, and how many `hidden` cells each got right."""
-
-    truth: Table
-    mine: Table
-    theirs: Table
-    hidden: tuple[Cell, ...]
-    my_score: int
-    their_score: int
 
 
 def race(puzzle: Puzzle, rival: str, level: str | None = None, seed: int = 0) -> Race:
@@ -102,45 +85,12 @@ def racing(
     )
 
 
-def out_guess(puzzle: Puzzle, mine: Iterable[Arc], theirs: Iterable[Arc]) -> OutGuess | None:
-    """None unless there is something to guess."""
-    return finished(out_guessing(puzzle, mine, theirs))
-
-
-def out_guessing(
-    puzzle: Puzzle, mine: Iterable[Arc], theirs: Iterable[Arc]
-) -> Slices[OutGuess | None]:
-    my_table, their_table = verify(puzzle, mine).table, verify(puzzle, theirs).table
-    if not (yield from has_something_to_guess(puzzle)):
-        return None
-    answer = verify(puzzle, puzzle.answer or ())
-    hidden = tuple(cell for cell in puzzle.table.cells() if cell not in puzzle.table.measurements)
-
-    def score(table: Table) -> int:
-        return sum(table.measurements[cell] == answer.table.measurements[cell] for cell in hidden)
-
-    scores = score(my_table), score(their_table)
-    return OutGuess(answer.table, my_table, their_table, hidden, *scores)
-
-
 def iteration_cap(puzzle: Puzzle, rival: str) -> int:
     """About two seconds of work. It is counted, not timed, so that a seed gives one race."""
     nodes = len(puzzle.network.nodes)
     copies = nodes * (nodes - 1) if rival == "paper" else len(puzzle.table.measurements)
     values = max(1, copies * (len(puzzle.network.arcs) + nodes))
     return max(1, min(MOST_ITERATIONS, RIVALS[rival].work // values))
-
-
-def has_something_to_guess(puzzle: Puzzle) -> Slices[bool]:
-    """An answer that fits, hidden cells, and another solution."""
-    hides = any(HIDDEN in row for row in puzzle.table.rows)
-    if puzzle.answer is None or not hides or not verify(puzzle, puzzle.answer):
-        return False
-    try:
-        (another,) = yield from sliced(Alternative(puzzle, [puzzle.answer], SECONDS_FOR_ANOTHER))
-    except TimeoutError:
-        return False
-    return another is not None
 
 
 def _run(puzzle: Puzzle, rival: str, seed: int, progress: Progress) -> Slices[History]:

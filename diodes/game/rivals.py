@@ -1,8 +1,6 @@
-"""The rival that Play races: a real run that finishes, cut down to what its replay shows."""
+"""The rival that a class races: a real run that finishes, cut down to what its replay shows."""
 
-import base64
 from bisect import bisect_right
-from typing import TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,19 +21,6 @@ STARTS = {
 }
 
 
-class Replay(TypedDict):
-    """A run that takes `seconds` at the steady pace, and has then `finished` or is stuck.
-
-    `guesses` is base64 of a bit for each arc, 1 for blocked, at each of `MOMENTS` even moments.
-    """
-
-    method: str
-    finished: bool
-    iterations: int
-    seconds: int
-    guesses: str
-
-
 def finishing_run(puzzle: Puzzle, level: str | None, progress: Progress) -> Slices[Race]:
     """The first start that finishes, or else the last. A puzzle always meets the same rival."""
     for method, seed in STARTS[level]:
@@ -43,18 +28,6 @@ def finishing_run(puzzle: Puzzle, level: str | None, progress: Progress) -> Slic
         if run.finished:
             break
     return run
-
-
-def rival_for(puzzle: Puzzle, level: str | None, progress: Progress) -> Slices[Replay]:
-    run = yield from finishing_run(puzzle, level, progress)
-    bits = np.packbits(estimates_of(run) >= 0.5)
-    return Replay(
-        method=run.rival,
-        finished=run.finished,
-        iterations=int(run.history.iterations[-1]),
-        seconds=round(run.times[-1]),
-        guesses=base64.b64encode(bits.tobytes()).decode(),
-    )
 
 
 def estimates_of(run: Race) -> NDArray[np.float64]:

@@ -8,12 +8,12 @@ from playwright.sync_api import expect
 
 from diodes.board.sources import WEB
 from diodes.files import link
-from tests.browser.harness import PHONE
+from tests.browser.harness import PHONE, centre
 from tests.game.playing import graded
 from tests.support import SAMPLES
 
 MEDIUM = graded("medium", 1)
-TOUCH = {"viewport": PHONE, "has_touch": True, "is_mobile": True}
+TOUCH = {"viewport": PHONE | {"height": 664}, "has_touch": True, "is_mobile": True}
 FOLLOW_HINTS = """async (board) => {
     const [hint, words] = [".hint", ".sentence"].map((name) => board.querySelector(name));
     for (const end = Date.now() + 90_000; !hint.hidden && Date.now() < end; ) {
@@ -135,3 +135,17 @@ def probe(player, cells):
 def declare(player, faults):
     place(player, faults)
     player.press("Declare")
+
+
+def swipe(player, source, target):
+    start, end = (complex(*centre(player.node(name))) for name in (source, target))
+    points = (start + (end - start) * share for share in (0.3, 0.7))
+    player.drag(*((point.real, point.imag) for point in points))
+
+
+def hold(player, *arc):
+    player.half(*arc).click(delay=600)
+
+
+def clue(player, words):
+    return player.page.get_by_role("button", name=words)

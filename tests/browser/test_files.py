@@ -35,12 +35,13 @@ def test_from_the_template_to_an_exported_solution(visitor, tmp_path):
     assert not broken_by_networkx(SQUARE, diodes.load_placement(workbook, SQUARE.network))
 
 
-def test_a_link_too_long_to_scan_or_to_serve_offers_the_file(visit):
+def test_a_link_too_long_to_scan_or_to_serve_still_opens(visit):
     phone = visit(viewport=PHONE)
-    for letters, limit in ((200, "a QR code"), (2000, "a server")):
+    for letters in (200, 2000):
         names = [random.Random(seed).randbytes(letters).hex() for seed in range(4)]
         puzzle = diodes.Puzzle.from_graph(nx.cycle_graph(names), {(names[0], names[2]): False})
-        shared(phone, puzzle).press("Share").settle()
-        expect(phone.page.get_by_text(f"too long for {limit}")).to_be_in_viewport()
-        expect(phone.page.get_by_role("img", name="QR code")).to_have_count(0)
-        assert diodes.loads(phone.download("Download the puzzle file")).table == puzzle.table
+        shared(phone, puzzle).press("Share")
+        expect(phone.page.get_by_text("too long for a QR code")).to_be_in_viewport()
+        friend = visit()
+        friend.page.goto(phone.page.get_by_role("textbox", name="Link").input_value())
+        assert friend.settle().rows() == puzzle.table.rows

@@ -84,7 +84,7 @@ def play_every_mode(player, number):
     place(player, [first])
     player.page.reload()
     place(player, rest)
-    assert stars(player) == ["Race", "No slips", "Own reasoning"]
+    assert stars(player) == ["No slips", "No guesses", "No hints"]
 
     new_hunt(player, "Easy", number)
     hunt = graded_hunt("easy", number)
@@ -94,6 +94,12 @@ def play_every_mode(player, number):
     probe(player, rest)
     declare(player, hunt.faults)
     expect(sentence(player)).to_contain_text("A dead heat")
+
+    player.page.goto(f"{player.page.url.partition('#')[0]}#duel?level=hard&rival=30&no={number}")
+    player.page.locator(".duel .half").first.click()
+    player.press("Dead").press("Call it").page.reload()
+    expect(sentence(player)).to_contain_text("Beam")
+    expect(player.press("Next round").page.locator(".half.picked")).to_have_count(2)
 
     from_menu(player, "Learn").press("6 Solution").page.reload()
     player.play_out().press("Jump to solution")
@@ -112,7 +118,7 @@ def test_the_menu_writes_a_file_that_needs_no_request(visitor, tmp_path):
     page.goto(file.as_uri())
     expect(heading(visitor)).to_have_text(TITLE)
     follow_hints(visitor)
-    assert visitor.diodes(".field") == set(MEDIUM.answer)
+    assert visitor.diodes() == set(MEDIUM.answer)
     result = page.get_by_label("Your result").input_value()
     assert str(tmp_path) not in result
     play_every_mode(visitor, 2)
@@ -164,7 +170,7 @@ def test_a_site_plays_every_mode_in_webkit(site):
         player.open(f"{FOLDER}/?puzzle={link.encode(puzzle)}")
         for tail, head in puzzle.answer:
             player.click(labelled(f"Diode against {tail}→{head}"))
-        player.see(".sentence", "Solved in")
+        player.see(".sentence", "Solved")
 
         player.open(f"{FOLDER}/?level=easy&no=2#hunt")
         for node in (node for cell in HUNT.solver_readings for node in cell):
@@ -173,6 +179,11 @@ def test_a_site_plays_every_mode_in_webkit(site):
             player.click(labelled(f"Diode against {tail}→{head}"))
         player.click(labelled("Declare"))
         player.see(".sentence", "A dead heat")
+
+        player.open(f"{FOLDER}/#duel").click(".half")
+        for label in ("Dead", "Call it", "Next round"):
+            player.click(labelled(label))
+        player.see(".sentence", "Spark picks")
 
         player.click(labelled("Menu"))
         player.click("dialog button", "Learn")

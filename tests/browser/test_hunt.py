@@ -37,6 +37,7 @@ def shows(player, cost, hunt):
 def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     phone = visit(**TOUCH).open("game/#hunt")
     page, words = phone.page, sentence(phone)
+    expect(words).to_contain_text(re.compile("as few measurements as you can.*called par"))
     while told := re.search(r"Touch (\w), then (\w)", words.inner_text()):
         for node in told.groups():
             phone.node(node).tap()
@@ -49,6 +50,7 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     truth, planned = currents(hunt, hunt.faults), currents(hunt, ())
     surprise = min(truth ^ planned)
     cell = phone.cell(*map(hunt.network.node_index.get, surprise))
+    phone.press("Table")
     cell.tap()
     expect(phone.caption).to_contain_text("Tap again to measure")
     shows(phone, 0, hunt)
@@ -57,7 +59,7 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     expect(page.locator(".meter")).to_contain_text(re.compile(meter))
     suspects = hunt.suspects({surprise: surprise in truth})
     expect(words).to_contain_text(f"{len(suspects)} suspects left")
-    probe(phone, [surprise])
+    probe(phone.press("Table"), [surprise])
     shows(phone, 1, hunt)
 
     idle = next(arc for arc in hunt.network.arcs if surprise not in currents(hunt, [arc]) ^ planned)
@@ -93,8 +95,7 @@ def test_a_newcomer_on_a_phone_is_taught_errs_wins_and_reviews(visit):
     new_hunt(phone, "Expert", 7)
     probe(phone, ["CK"])
     expect(phone.caption).to_contain_text("from C to K")
-    caption, table = phone.caption.bounding_box(), page.locator(".table").bounding_box()
-    assert caption["y"] + caption["height"] <= table["y"]
+    phone.press("Table")
     for _ in range(2):
         phone.cell(11, 2).tap()
     expect(page.locator(".meter")).to_contain_text("L→C")
@@ -168,3 +169,18 @@ def test_a_teacher_makes_a_hunt_from_build_and_its_link_gives_the_same_one(visit
     student.open("hunt?level=hard&no=x")
     expect(student.page.get_by_role("alert")).to_contain_text("“x” is not a whole number")
     expect(sentence(student)).to_contain_text("A dead heat")
+
+
+def test_a_verdict_lasts_until_the_next_reading_and_too_many_marks_cost_nothing(visitor):
+    hunt = dealt("easy", 1)
+    visitor.open("game/?level=easy&no=1#hunt")
+    declare(visitor, hunt.network.arcs[:3])
+    expect(sentence(visitor)).to_contain_text("too many marks")
+    expect(visitor.button("Declare")).not_to_have_class(re.compile("primary"))
+    shows(visitor, 0, hunt)
+    wrong = next(it for it in hunt.suspects({}).explanations() if it and not hunt.is_right(it))
+    declare(visitor.press("Unmark"), wrong)
+    expect(sentence(visitor)).to_contain_text("Wrong, which costs 3")
+    probe(visitor, hunt.solver_readings[:1])
+    shows(visitor, 1 + WRONG_COST, hunt)
+    expect(sentence(visitor)).not_to_contain_text("not measured")

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 import diodes
 from tests.browser.harness import eventually
+from tests.browser.playing import new_puzzle
 from tests.support import broken_by_networkx, open_graph
 
 # Dense, and with more nodes than fit one word of the board's bit sets.
@@ -95,8 +96,7 @@ def test_a_large_network_is_usable_on_every_page(visitor):
     assert visited <= broken
 
     visitor.go("Play")
-    page.get_by_text("New puzzle").click()
-    visitor.press("The puzzle in Build")
+    new_puzzle(visitor, "The puzzle in Build")
     expect(table).to_be_visible()
     eventually(lambda: rows_in(table), PUZZLE.table.rows)
     visitor.press("Diode")

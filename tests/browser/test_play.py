@@ -1,20 +1,16 @@
 import datetime
-import math
 import re
 from dataclasses import replace
-from itertools import combinations
 from urllib.parse import urlsplit
 
 import pytest
-from diodes.game.opening import OPENING
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import diodes
 from diodes.files import link
-from diodes.game.contest import race
-from diodes.game.hints import hint
 from diodes.game.levels import LEVELS, daily, graded_puzzle
+from diodes.game.path import PATH
 from tests.browser.harness import PHONE, Server, centre, eventually
 from tests.browser.playing import (
     MEDIUM,
@@ -39,56 +35,47 @@ from tests.support import puzzle_of
 AMBIGUOUS = puzzle_of("ABC", "AB BC", ["-1?", "?-0", "?1-"], answer=[("B", "C")])
 
 
-def test_the_opening_series_is_won_by_clicks(visitor):
-    visitor.open("game/")
-    for lesson in OPENING:
-        expect(sentence(visitor)).to_have_text(lesson.sentence)
-        place(visitor, lesson.puzzle.answer)
-        expect(sentence(visitor)).to_contain_text("Solved!")
-        visitor.press("Next puzzle")
-    expect(heading(visitor)).to_contain_text("Easy ")
-
-
-def test_a_game_is_won_by_keyboard_alone(visitor):
-    page = shared(visitor, MEDIUM).page
-    wanted = {f"Diode against {u}→{v}" for u, v in MEDIUM.answer}
-    for _ in range(120):
-        page.keyboard.press("Tab")
-        focused = page.evaluate("document.activeElement.ariaLabel")
-        if focused in wanted:
-            page.keyboard.press("Enter")
-            wanted.remove(focused)
-        if not wanted:
-            break
-    expect(sentence(visitor)).to_contain_text("Solved in")
-    page.keyboard.press("Enter")
-    expect(heading(visitor)).to_contain_text("Easy ")
-
-
-def test_a_game_is_won_by_touch(visit):
+def test_the_first_chapter_is_won_by_touch_and_lights_the_map(visit):
     phone = visit(**TOUCH).open("game/")
-    for arc in OPENING[0].puzzle.answer:
-        phone.half(*arc).tap()
-    expect(sentence(phone)).to_contain_text("Solved!")
+    for puzzle, words in PATH[0].lessons:
+        expect(sentence(phone)).to_have_text(words.replace("click", "tap").replace("Click", "Tap"))
+        for arc in puzzle.answer:
+            phone.half(*arc).tap()
+        expect(sentence(phone)).to_contain_text("Solved!")
+        if puzzle is PATH[0].lessons[-1].puzzle:
+            expect(phone.page.get_by_text("Chapter 1 complete")).to_be_visible()
+        phone.press("Next puzzle")
+    expect(heading(phone)).to_have_text("Path 6: The only way")
+    expect(from_menu(phone, "The path").page.locator(".lamp.lit")).to_have_count(5)
+    expect(phone.button("6. The only way")).to_have_attribute("aria-current", "step")
+    expect(sentence(shared(phone, MEDIUM))).to_contain_text("still leak")
 
 
-def test_a_placement_other_than_the_answer_wins_and_is_scored_on_the_hidden_cells(visitor):
-    shared(visitor, AMBIGUOUS, with_answer=True)
+def test_a_game_is_won_by_keyboard_alone_and_the_network_is_one_tab_stop(visitor):
+    page = visitor.open("game/?path=3").page
+    expect(page.locator(".network [tabindex='0']")).to_have_count(1)
+    while not page.evaluate("document.activeElement.closest('.network')"):
+        page.keyboard.press("Tab")
+    # From the dot beside A on its wire to B, and round the square.
+    for key in ["Enter", "ArrowRight", "Enter", "ArrowRight", "ArrowDown", "Shift+ArrowDown"]:
+        page.keyboard.press(key)
+    for key in ["ArrowDown", "ArrowDown", "ArrowLeft", "o", "ArrowLeft", "ArrowLeft", "ArrowUp"]:
+        page.keyboard.press(key)
+    assert visitor.attributes(".half.open", "aria-label") == [
+        f"Diode against {arc}" for arc in ("B→D", "D→C")
+    ]
+    page.keyboard.press("Enter")
+    expect(sentence(visitor)).to_contain_text("Solved")
+    page.keyboard.press("Enter")
+    expect(heading(visitor)).to_contain_text("Path 4")
+
+
+def test_a_placement_other_than_the_answer_wins_and_goes_to_verify(visitor):
     mine = [("B", "A"), ("B", "C")]
-    place(visitor, mine)
-    expect(sentence(visitor)).to_contain_text("Solved in")
-    expect(visitor.page.locator("td.implied-0")).to_have_count(3)
-    visitor.press("Reveal the hidden cells")
-    truth = diodes.verify(AMBIGUOUS, AMBIGUOUS.answer).table.measurements
-    theirs = diodes.verify(AMBIGUOUS, race(AMBIGUOUS, "paper").history.placement(-1)).table
-    right = sum(theirs.measurements[cell] == truth[cell] for cell in map(tuple, ["AC", "BA", "CA"]))
-    expect(visitor.page.locator(".result-awards")).to_contain_text(
-        f"You 1, solver {right}, of 3 hidden"
-    )
-    expect(visitor.page.locator("td.broken")).to_have_count(2)
+    place(shared(visitor, AMBIGUOUS, with_answer=True), mine)
+    expect(sentence(visitor)).to_contain_text("Solved")
     visitor.press("Verify mine").page.wait_for_url("**/verify*")
-    visitor.settle()
-    expect(visitor.status).to_contain_text("Verified")
+    expect(visitor.settle().status).to_contain_text("Verified")
     assert visitor.result()["blocked"] == [list(arc) for arc in mine]
 
 
@@ -97,59 +84,19 @@ def test_following_hints_finishes_each_level(visitor, level):
     puzzle = dealt(visitor.open("game/"), level, "2-1")
     assert visitor.rows() == puzzle.table.rows
     follow_hints(visitor)
-    expect(sentence(visitor)).to_contain_text("Solved in")
-    expect(sentence(visitor)).to_contain_text("the race is not counted")
-    assert visitor.diodes(".field") == set(puzzle.answer)
+    assert stars(visitor) == ["No slips", "No guesses"]
+    assert visitor.diodes() == set(puzzle.answer)
 
 
 def test_a_hint_points_out_a_wrong_move_first_and_draws_its_reason(visitor):
     page = shared(visitor, MEDIUM).page
     wrong = next(arc for arc in MEDIUM.network.arcs if arc not in MEDIUM.answer)
     place(visitor, [wrong])
-    for step in ["Hint", "Why?"]:
+    for step in ["Hint", "Show the move"]:
         visitor.press(step)
-    expect(page.locator(".field td.pointed").first).to_be_visible()
-    eventually(lambda: page.keyboard.press("h") or visitor.button("Hint").is_visible(), True)
-    assert visitor.diodes(".field") == set()
-
-
-def test_a_hint_takes_the_light_from_the_last_cell_that_was_tapped(visit):
-    phone = visit(**TOUCH).open("game/")
-    puzzle = dealt(phone, "easy", 89101)
-    phone.cell(4, 3).tap()
-    phone.button("Hint").tap()
-    (source, target), index = hint(puzzle, [], []).steps[0].cells[0], puzzle.network.node_index
-    assert (source, target) != ("E", "D")
-    eventually(
-        lambda: phone.attributes("td.pointed", "data-cell"), [f"{index[source]},{index[target]}"]
-    )
-
-
-def test_the_table_starts_calm_and_shows_what_the_marks_break_unless_switched_off(visitor):
-    page = shared(visitor, MEDIUM).page
-    expect(page.locator("td.broken, td.settled")).to_have_count(0)
-    source = next(cell[0] for cell, current in MEDIUM.table.measurements.items() if current)
-    exits = [arc for arc in MEDIUM.network.arcs if arc[0] == source]
-    place(visitor, exits)
-    checked, measured = diodes.verify(MEDIUM, exits), MEDIUM.table.measurements
-    cut_off = [cell for cell in checked.broken if measured[cell]]
-    stopped = [cell for cell in measured if not measured[cell] and cell not in checked.broken]
-    expect(page.locator("td.broken")).to_have_count(len(cut_off))
-    expect(page.locator("td.settled")).to_have_count(len(stopped))
-    page.locator("td.broken").first.hover()
-    expect(visitor.caption).to_have_text(str(checked.witness(*cut_off[0])))
-    page.get_by_label("Mark broken cells").uncheck()
-    expect(page.locator("td.broken, td.settled")).to_have_count(0)
-    page.locator("td.none").first.hover()
-    expect(page.locator("[data-flow]")).to_have_count(0)
-
-
-def test_the_bar_moves_with_every_mark_and_tells_no_right_one_from_a_wrong(visitor):
-    bar = shared(visitor, MEDIUM).page.get_by_role("progressbar", name="You")
-    wrong = next(arc for arc in MEDIUM.network.arcs if arc not in MEDIUM.answer)
-    for count, arc in enumerate([MEDIUM.answer[0], wrong, MEDIUM.answer[1]], 1):
-        place(visitor, [arc])
-        expect(bar).to_have_js_property("value", count)
+    expect(page.locator(".half.ringed")).to_have_count(1)
+    visitor.press("Make the move")
+    assert visitor.diodes() == set()
 
 
 def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
@@ -165,7 +112,7 @@ def test_a_game_and_its_undo_history_outlive_a_reload_and_a_restart(visit):
         eventually(player.diodes, {first})
         player.press("Redo")
         place(player, [third, *rest])
-        expect(sentence(player)).to_contain_text("Solved in")
+        expect(sentence(player)).to_contain_text("Solved")
 
 
 def test_with_the_server_away_a_game_is_hinted_won_scored_and_followed_by_the_next(visit):
@@ -178,9 +125,9 @@ def test_with_the_server_away_a_game_is_hinted_won_scored_and_followed_by_the_ne
     expect(new_puzzle(player, "Hard", "2-101")).to_contain_text("has to come from the server")
     expect(player.press("Close").page.get_by_role("dialog")).to_have_count(0)
     follow_hints(player)
-    assert stars(player) == ["No slips"]
+    assert stars(player) == ["No slips", "No guesses"]
     place(player.press("Next puzzle"), titled(player, "medium").answer)
-    expect(sentence(player)).to_contain_text("You beat the steady solver")
+    expect(sentence(player)).to_contain_text("Solved")
 
 
 @pytest.mark.parametrize("version", [1, 2])
@@ -192,7 +139,7 @@ def test_a_game_saved_by_each_version_opens(visitor, version):
     visitor.press("Undo")
     assert visitor.diodes() == {("A", "B")}
     menu = visitor.press("Menu").page.get_by_role("dialog")
-    expect(menu.get_by_role("button", name="Opening series")).to_contain_text("1 of 6 solved")
+    expect(menu.get_by_role("button", name="The path")).to_contain_text("1 of 40 solved")
 
 
 def test_a_shared_link_opens_for_a_friend_in_the_game_and_in_the_app(visit):
@@ -225,7 +172,7 @@ def test_a_double_tap_on_next_puzzle_spends_nothing(visit):
     for _ in range(2):
         phone.page.touchscreen.tap(*spot)
     expect(heading(phone)).to_contain_text("no. 2-2")
-    expect(phone.page.locator(".field .pointed")).to_have_count(0)
+    expect(phone.page.locator(".network .pointed, .source")).to_have_count(0)
     assert not phone.diodes()
     expect(phone.button("Hint")).to_be_visible()
 
@@ -246,19 +193,12 @@ def test_a_game_left_for_another_can_be_taken_up_again(visitor):
     assert visitor.diodes() == set(MEDIUM.answer[:1])
 
 
-def test_the_largest_puzzle_fits_one_phone_screen(visit):
-    puzzle = graded("expert", 0, 2)
-    phone = shared(visit(**TOUCH), puzzle)
-    assert len(phone.rows()) == 12
-    for part in (".race", ".field .network", ".field table"):
-        expect(phone.page.locator(part)).to_be_in_viewport(ratio=0.99)
-    boxes = [phone.half(*arc).locator(".halo").bounding_box() for arc in puzzle.network.arcs]
-    centres = [(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in boxes]
-    assert min(math.dist(*pair) for pair in combinations(centres, 2)) >= 43
-
-
 def test_the_other_kinds_of_puzzle_are_dealt(visitor):
-    built = visitor.open("build").rows()
+    expect(
+        from_menu(visitor.open(""), "New puzzle").page.get_by_role("dialog")
+    ).not_to_contain_text("Build")
+    visitor.open("build").cell(0, 1).click()
+    built = visitor.rows()
     visitor.go("Play")
     new_puzzle(visitor, "The puzzle in Build")
     eventually(visitor.rows, built)

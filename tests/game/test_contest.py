@@ -1,16 +1,14 @@
-from dataclasses import replace
 from itertools import pairwise
 
-import networkx as nx
 import numpy as np
 import pytest
-from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game import contest
-from diodes.game.contest import PERSON_SECONDS, RIVALS, SHORTEST, out_guess, race
+from diodes.game.contest import PERSON_SECONDS, RIVALS, SHORTEST, race
+from diodes.game.path import PATH
 from tests.game.playing import graded
-from tests.support import SQUARE, broken_by_networkx, open_graph, puzzle_of
+from tests.support import SQUARE, broken_by_networkx, puzzle_of
 
 
 @pytest.mark.parametrize("rival", RIVALS)
@@ -44,7 +42,7 @@ def test_a_stuck_run_keeps_its_start_whole(monkeypatch):
 
 
 def test_deduction_alone_still_takes_the_rival_time():
-    run = race(OPENING[0].puzzle, "tuned", "easy")
+    run = race(PATH[0].lessons[0].puzzle, "tuned", "easy")
     assert run.finished
     assert run.times == (PERSON_SECONDS["easy"],)
 
@@ -61,24 +59,3 @@ def test_no_rival_finishes_an_impossible_puzzle(rival, wires):
 def test_unknown_rivals_and_levels_are_refused(rival, level):
     with pytest.raises(diodes.InputError, match="Choose"):
         race(SQUARE, rival, level)
-
-
-def test_out_guess_scores_the_hidden_cells():
-    puzzle = diodes.generate(nodes=6, hidden=0.8, seed=1)
-    theirs = diodes.solve(puzzle).blocked
-    outcome = out_guess(puzzle, puzzle.answer, theirs)
-    truth, guess = (open_graph(puzzle.network, blocked) for blocked in (puzzle.answer, theirs))
-    right = [nx.has_path(truth, *cell) == nx.has_path(guess, *cell) for cell in outcome.hidden]
-    assert outcome.their_score == sum(right) < outcome.my_score == len(right) == 24
-    assert outcome.truth == outcome.mine != outcome.theirs
-
-
-def test_out_guess_needs_something_to_guess():
-    open_ended = diodes.generate(nodes=6, seed=1)
-    for puzzle in (
-        graded("easy", 0),
-        diodes.generate(nodes=6, hidden=0),
-        replace(open_ended, answer=None),
-        replace(open_ended, answer=()),
-    ):
-        assert out_guess(puzzle, [], []) is None

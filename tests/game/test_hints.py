@@ -4,10 +4,10 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 import pytest
-from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game.hints import hint
+from diodes.game.path import PATH
 from diodes.game.reasoning import SHORT
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
 from tests.solvers.oracles import every_solution, random_puzzle
@@ -124,7 +124,7 @@ def test_hints_on_larger_puzzles_agree_with_clingo(family, nodes):
 
 
 def test_a_wrong_diode_is_shown_with_the_current_that_it_cuts_off():
-    advice = hint(OPENING[2].puzzle, [("A", "B")], [])
+    advice = hint(PATH[1].lessons[0].puzzle, [("A", "B")], [])
     assert (advice.kind, advice.move) == ("mistake", (("A", "B"), "clear"))
     assert advice.steps[1].text == (
         "You have A→B blocked. Current must get from A to B. No way is left for it. "
@@ -151,3 +151,20 @@ def test_a_hint_that_runs_out_of_time_claims_nothing():
 def test_marks_that_make_no_sense_are_refused(blocked, opened, words):
     with pytest.raises(diodes.InputError, match=words):
         hint(SQUARE, blocked, opened)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_no_hint_asks_for_an_open_mark_that_no_later_hint_builds_on(seed):
+    hints = [advice for advice in Player().following(graded("expert", seed, 2)) if advice.move]
+    for place, advice in enumerate(hints):
+        later = {arc for each in hints[place + 1 :] for step in each.steps for arc in step.route}
+        assert advice.move[1] == "block" or advice.move[0] in later
+
+
+def test_a_mistakes_hint_first_points_at_the_clue_that_it_then_explains():
+    puzzle, told = graded("hard", 7, 2), 0
+    for arc in puzzle.answer:
+        look, first, *_ = hint(puzzle, [], [arc]).steps
+        told += bool(look.cells)
+        assert not look.cells or look.cells[0] in first.cells
+    assert told > 5

@@ -6,10 +6,10 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from diodes.game.opening import OPENING
 
 import diodes
 from diodes.game.levels import EDITIONS, LEVELS, daily, graded_puzzle
+from diodes.game.path import PATH
 from diodes.game.position import Mark, empty_board, named, numbered
 from diodes.game.reasoning import settled_with_what_if
 from diodes.game.rules import EASIEST_FIRST, settled
@@ -18,7 +18,7 @@ from tests.game.playing import EVERY_SHAPE, graded, solutions_by_clingo
 from tests.support import open_graph
 
 RULES_OF = {"easy": 2, "medium": 3, "hard": 5, "expert": 6}
-LESSONS = [lesson.puzzle for lesson in OPENING]
+LESSONS = [lesson.puzzle for chapter in PATH for lesson in chapter.lessons]
 
 
 def diodes_found(puzzle, rules):
@@ -60,15 +60,17 @@ def test_one_solution_that_needs_the_levels_rules(level, seed, edition):
     assert diodes_found(puzzle, RULES_OF["medium"]) == diodes_by_networkx(puzzle)
 
 
-@pytest.mark.parametrize(("puzzle", "rules"), list(zip(LESSONS, [1, 1, 3, 3, 4, 6], strict=True)))
-def test_each_lesson_has_one_solution_and_needs_its_rule(puzzle, rules):
-    assert solutions_by_clingo(puzzle) == [set(puzzle.answer)]
-    assert diodes_found(puzzle, rules) == set(puzzle.answer)
-    assert not diodes.verify(puzzle, diodes_found(puzzle, rules - 1))
+@pytest.mark.parametrize(("chapter", "rules"), list(enumerate([1, 3, 3, 4, 5, 6])))
+def test_each_puzzle_of_the_path_has_one_solution_and_needs_its_chapters_rule(chapter, rules):
+    for puzzle, _ in PATH[chapter].lessons:
+        assert solutions_by_clingo(puzzle) == [set(puzzle.answer)]
+        assert diodes_found(puzzle, rules) == set(puzzle.answer)
+        assert not diodes.verify(puzzle, diodes_found(puzzle, rules - 1))
+    assert len({(it.network.wires, it.table.rows) for it in LESSONS}) == len(LESSONS) == 40
 
 
 def test_the_only_way_lesson_needs_that_rule():
-    puzzle = LESSONS[2]
+    puzzle = PATH[1].lessons[0].puzzle
     direct, _, leak, *_ = EASIEST_FIRST
     assert not settled(empty_board(puzzle.network, puzzle.table), [direct, leak]).diodes
 

@@ -1,50 +1,50 @@
-import base64
-
 import numpy as np
 import pytest
 
 import diodes
 from diodes.game.contest import PERSON_SECONDS, race
-from diodes.game.rivals import MOMENTS, rival_for
+from diodes.game.rivals import MOMENTS, estimates_of, finishing_run
 from diodes.game.slicing import finished
 from diodes.solvers.search import Progress
 from tests.game.playing import EVERY_SHAPE, graded
 from tests.support import puzzle_of
 
 
-def guesses_of(puzzle, replay):
+def run_on(puzzle, level):
+    return finished(finishing_run(puzzle, level, Progress()))
+
+
+def guesses_of(puzzle, run):
     arcs = puzzle.network.arcs
-    bits = np.unpackbits(np.frombuffer(base64.b64decode(replay["guesses"]), np.uint8))
-    moments = bits[: MOMENTS * len(arcs)].reshape(MOMENTS, -1)
-    return [[arcs[arc] for arc in np.flatnonzero(moment)] for moment in moments]
+    return [[arcs[arc] for arc in np.flatnonzero(moment >= 0.5)] for moment in estimates_of(run)]
 
 
 @pytest.mark.parametrize(("level", "seed"), EVERY_SHAPE)
 def test_each_level_has_a_rival_that_finishes_at_its_last_moment(level, seed):
     puzzle = graded(level, seed, 2)
-    replay = finished(rival_for(puzzle, level, Progress()))
+    replay = run_on(puzzle, level)
     solved = [diodes.verify(puzzle, guess).ok for guess in guesses_of(puzzle, replay)]
-    assert replay["finished"]
+    assert replay.finished
     assert solved == [False] * (MOMENTS - 1) + [True]
-    assert 0 < replay["seconds"] <= 2 * PERSON_SECONDS[level]
+    assert 0 < replay.times[-1] <= 2 * PERSON_SECONDS[level]
 
 
 def test_a_replay_shows_guesses_of_the_real_run():
     puzzle = graded("medium", 0, 2)
-    replay, run = finished(rival_for(puzzle, "medium", Progress())), race(puzzle, "paper", "medium")
+    replay, run = run_on(puzzle, "medium"), race(puzzle, "paper", "medium")
     real = [set(run.history.placement(frame)) for frame in range(len(run.times))]
-    assert (replay["method"], replay["iterations"]) == ("paper", run.history.iterations[-1])
+    assert (replay.rival, replay.history.iterations[-1]) == ("paper", run.history.iterations[-1])
     assert all(set(guess) in real for guess in guesses_of(puzzle, replay) if guess)
 
 
 def test_the_tuned_solver_takes_over_where_the_papers_is_stuck(monkeypatch):
     monkeypatch.setattr("diodes.game.contest.MOST_ITERATIONS", 5000)
-    replay = finished(rival_for(graded("expert", 1, 2), None, Progress()))
-    assert (replay["method"], replay["finished"]) == ("tuned", True)
+    replay = run_on(graded("expert", 1, 2), None)
+    assert (replay.rival, replay.finished) == ("tuned", True)
 
 
 @pytest.mark.parametrize("wires", ["AB BC", ""])
 def test_on_an_impossible_puzzle_the_rival_is_stuck(wires, monkeypatch):
     monkeypatch.setattr("diodes.game.contest.MOST_ITERATIONS", 100)
     puzzle = puzzle_of("ABC", wires, ["-10", "?-1", "??-"])
-    assert not finished(rival_for(puzzle, None, Progress()))["finished"]
+    assert not run_on(puzzle, None).finished

@@ -14,8 +14,8 @@ import psutil
 import pytest
 
 import diodes
-from diodes.board.play import rivalry
 from diodes.game.contest import race
+from diodes.game.rivals import finishing_run
 from diodes.server import worker
 from diodes.server.jobs import Job, WorkLostError
 from diodes.server.worker import Memory, Sliced
@@ -110,7 +110,7 @@ def test_work_that_nobody_asks_after_frees_its_memory_and_can_begin_again(budget
     "make",
     [
         lambda: Run(FIFTY, "paper", Settings()),
-        lambda: Job(partial(Sliced, partial(rivalry, FIFTY, None))),
+        lambda: Job(partial(Sliced, partial(finishing_run, FIFTY, None))),
     ],
     ids=["solve", "race"],
 )
@@ -146,8 +146,8 @@ def test_the_worker_does_the_librarys_work_and_is_replaced_if_it_dies(monkeypatc
     monkeypatch.setattr(worker, "process", worker.Process())
     with pytest.raises(WorkLostError):
         Job(crashing).finish()
-    contest = Job(partial(Sliced, partial(rivalry, SQUARE, None))).finish()
-    assert contest["run"]["iterations"] == race(SQUARE, "paper").history.iterations[-1]
+    contest = Job(partial(Sliced, partial(finishing_run, SQUARE, None))).finish()
+    assert contest.history.iterations[-1] == race(SQUARE, "paper").history.iterations[-1]
     worker.process.start().kill()
 
 

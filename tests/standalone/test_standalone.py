@@ -35,6 +35,9 @@ def test_a_sample_of_the_shipped_stock_is_what_the_generator_makes():
         assert len(shipped["levels"][level]) == stock.PER_LEVEL
         for number in chance.sample(range(1, stock.PER_LEVEL + 1), 2):
             assert shipped["levels"][level][number - 1] == list(finished(stock.made(level, number)))
+    for level, entries in shipped["duels"].items():
+        place = chance.randrange(len(stock.DUEL_SEEDS))
+        assert entries[place] == list(finished(stock.made(level, stock.DUEL_SEEDS[place])))
     for day in chance.sample(sorted(shipped["days"]), 4):
         made = finished(stock.made(*daily(datetime.date.fromisoformat(day))))
         assert shipped["days"][day] == list(made)
@@ -58,8 +61,7 @@ def test_a_teachers_puzzle_goes_in_without_its_answer(tmp_path):
     outcome = invoked("standalone", tmp_path / "Homework.json", "--out", tmp_path / "game.html")
     assert (outcome.exit_code, outcome.stdout) == (0, "")
     (own,) = data_in(tmp_path / "game.html")["game"]["own"]
-    assert (own["puzzle"]["title"], own["puzzle"]["answer"]) == ("Homework", None)
-    assert own["rivalry"]["run"]["finished"]
+    assert (own["title"], own["answer"]) == ("Homework", None)
 
 
 def test_a_site_has_all_that_installing_needs_and_replaces_only_its_own_page(tmp_path):

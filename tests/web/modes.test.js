@@ -3,21 +3,17 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import { linkTo, placeIn } from "../../diodes/web/game/address.js";
+import { isDuelGame } from "../../diodes/web/game/duel/session.js";
 import { dealOf as huntOf } from "../../diodes/web/game/hunt/deals.js";
 import { Session as HuntSession } from "../../diodes/web/game/hunt/session.js";
-import { dealOf as puzzleOf } from "../../diodes/web/game/puzzle/deals.js";
+import { paramsAfter, dealOf as puzzleOf } from "../../diodes/web/game/puzzle/deals.js";
 import { Session } from "../../diodes/web/game/puzzle/session.js";
 import { isHuntGame } from "../../diodes/web/rules/hunt/game.js";
 import { encode } from "../../diodes/web/rules/link.js";
 import { isPuzzleGame } from "../../diodes/web/rules/play/game.js";
 import { loadProgress, progressText } from "../../diodes/web/rules/record/file.js";
 import { isUnfinished } from "../../diodes/web/rules/record/game.js";
-import {
-  contestScore,
-  solvedByKind,
-  solvedCount,
-  streakInWords,
-} from "../../diodes/web/rules/record/totals.js";
+import { huntScore, solvedByKind, solvedCount, streakInWords } from "../../diodes/web/rules/record/totals.js";
 import { gameData, newBrowser, newTab, sample, sampleText, setTime } from "./helper.js";
 
 const data = gameData();
@@ -30,8 +26,9 @@ const tab = () =>
     { data },
   );
 const pause = () => new Promise((resolve) => setTimeout(resolve));
-const sessionIn = (frame) => new Session(frame.play, frame.option, () => {});
-const isSound = ({ mode, deal, state }) => (mode === "hunt" ? isHuntGame : isPuzzleGame)(deal.data, state);
+const sessionIn = (frame) => new Session(frame.play, () => {});
+const isSound = ({ mode, deal, state }) =>
+  ({ hunt: isHuntGame, puzzle: isPuzzleGame, duel: isDuelGame })[mode](deal.data, state);
 const load = (frame, text) => loadProgress(frame.record, text, isSound);
 
 async function win(frame, params) {
@@ -75,7 +72,7 @@ test("the day's hunt by its level and number keeps the streak", async () => {
   session.setMarks(session.game.hunt.faults);
   session.declare();
   assert.equal(streakInWords(frame.record), "1-day streak");
-  assert.deepEqual(contestScore(frame.record, "duels"), [1, 0]);
+  assert.deepEqual(huntScore(frame.record), [1, 0]);
 });
 
 test("a number that was solved elsewhere is not dealt again", async () => {
@@ -108,10 +105,36 @@ test("a hint that was being read is there again, at its step, and is counted onc
   assert.deepEqual([second.hinting.text, second.hinting.step, frame.play.hints], [first.hinting.text, 1, 1]);
 });
 
-test("the opening series goes on at the first that is unsolved", async () => {
+test("the path goes on at the first that is unsolved", async () => {
   const frame = tab();
-  for (const opening of "12") await win(frame, { opening });
-  assert.match((await puzzleOf({}, frame)).title, /^Opening, 3 of/);
+  for (const path of "12") await win(frame, { path });
+  assert.match((await puzzleOf({}, frame)).title, /^Path 3/);
+});
+
+test("easy follows only itself", async () => {
+  const frame = tab();
+  const { puzzle } = (await frame.go({ level: "hard", no: "2-1" })).deal.data;
+  const stranger = {
+    puzzle: encode({ ...puzzle, title: "", names: [..."abcdefghijkl"].slice(0, puzzle.names.length) }),
+  };
+  const following = [];
+  for (const params of [{ path: "40" }, stranger, { level: "expert" }, { level: "easy" }])
+    following.push(paramsAfter((await frame.go(params)).deal, frame).level);
+  assert.deepEqual(following, ["hard", "medium", "expert", "easy"]);
+});
+
+test("a move whose opposite broke a clue in a trial is marked as proved, and the trial is not logged", async () => {
+  const frame = tab();
+  await frame.go({ path: "6" });
+  const { game } = sessionIn(frame);
+  game.beginTrial();
+  game.set(0, "block");
+  game.dropTrial();
+  game.set(0, "open");
+  assert.deepEqual(
+    game.moves().map(({ arc, mark, proved }) => [arc, mark, proved]),
+    [[0, "open", true]],
+  );
 });
 
 for (const [mode, params, words] of [
@@ -120,7 +143,7 @@ for (const [mode, params, words] of [
   ["puzzle", { day: "2026-02-30" }, /not a day/],
   ["puzzle", { day: "2027-01-01" }, /still to come/],
   ["puzzle", { day: "2020-01-01" }, /from 22 November 2026 to 24 December 2027/],
-  ["puzzle", { opening: "0" }, /puzzles 1 to/],
+  ["puzzle", { path: "0" }, /puzzles 1 to/],
   ["puzzle", { puzzle: "1.abc" }, /damaged or cut short/],
   ["puzzle", { from: "build" }, /Build is empty/],
   ["hunt", { level: "hard", no: "1234567890" }, /up to nine digits/],
@@ -192,8 +215,9 @@ for (const [name, open] of Object.entries({
     assert.equal(streakInWords(record), "1-day streak");
     const unfinished = record.games().filter(isUnfinished);
     assert.deepEqual(
-      unfinished.map(({ deal, state }) => [deal.title, state.log.length]),
+      unfinished.map(({ deal, state }) => [deal.title, (state.log ?? state.rounds).length]),
       [
+        ["Duel with Glow: hard no. 5", 1],
         ["Easy hunt no. 2", 1],
         ["Hard stairs, no. 2-17", 2],
       ],

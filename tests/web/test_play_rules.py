@@ -4,12 +4,11 @@ from collections import Counter
 from dataclasses import asdict
 from random import Random
 
-from diodes.game.opening import OPENING
-
 import diodes
 from diodes.board.payload import puzzle_data
 from diodes.game.hints import Hint, Step, hint
 from diodes.game.levels import EDITIONS
+from diodes.game.path import PATH
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
 from tests.solvers.oracles import is_minimal_conflict, random_puzzle, solvable_by_clingo
 from tests.support import puzzle_of
@@ -86,7 +85,7 @@ def check_by_clingo(puzzle, player, advice):
 
 def test_on_graded_puzzles_the_hints_are_pythons_word_for_word():
     puzzles = [graded(*key, edition) for key in EVERY_SHAPE for edition in EDITIONS]
-    puzzles += [lesson.puzzle for lesson in OPENING]
+    puzzles += [lesson.puzzle for chapter in PATH for lesson in chapter.lessons[:2]]
     cases = [case for puzzle in puzzles for case in along_the_way(puzzle, Player())]
     cases += [part_way(puzzle, seed) for puzzle in puzzles for seed in range(20)]
     given = browser_hints([case[:2] for case in cases])

@@ -6,12 +6,14 @@
 
 import { button, relabel } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
+import { fitsQrCode } from "../rules/link.js";
 import { placeIn } from "./address.js";
 
 const FROM_FILE =
   "This copy is a file, so it has no public address. A friend with any copy of Diodes can paste this under Menu, Open a link.";
 const LOCAL = "This address works on this computer only.";
 const TO_CLASSROOM = "For other devices, start the app with “diodes app --classroom”.";
+const TOO_LONG = "This link is too long for a QR code.";
 const NOT_A_LINK = "That is not a link to a game. Copy the whole of it, and paste it again.";
 
 /**
@@ -50,7 +52,13 @@ export function openSharing(frame) {
     field.value = link;
     relabel(copy, "Copy link");
     send.hidden = !isPublic || !("share" in navigator);
-    setText(note, !isPublic ? FROM_FILE : isLocal ? `${LOCAL} ${host.app ? TO_CLASSROOM : ""}` : "");
+    const notes = [
+      !isPublic && FROM_FILE,
+      isLocal && LOCAL,
+      isLocal && host.app && TO_CLASSROOM,
+      host.app && !fitsQrCode(link) && TOO_LONG,
+    ];
+    setText(note, notes.filter(Boolean).join(" "));
     picture.replaceChildren();
     /** @type {LinkReply | undefined} */
     const reply = await host.app?.ask("link", { link }).then(

@@ -1,4 +1,4 @@
-"""The race, the awards, the review, the daily puzzle and a player's progress."""
+"""The clock, the awards, the review, the daily puzzle and a player's progress."""
 
 import datetime
 import json
@@ -6,7 +6,6 @@ import re
 
 from playwright.sync_api import expect
 
-from diodes.game.contest import race
 from diodes.game.hints import hint
 from diodes.game.levels import daily
 from tests.browser.harness import eventually
@@ -28,10 +27,6 @@ from tests.game.playing import Player, graded
 MONDAY = datetime.date(2026, 12, 28)
 
 
-def clock(seconds):
-    return f"{seconds // 60}:{seconds % 60:02}"
-
-
 def in_order(puzzle):
     """The diodes, in an order in which each follows from those before."""
     moves = [advice.move for advice in Player().following(puzzle) if advice.move]
@@ -46,76 +41,53 @@ def on(visitor, day):
 def win_the_daily(visitor, day):
     expect(heading(visitor)).to_contain_text(f"{day.day} {day:%B}")
     place(visitor, graded(*daily(day), 2).answer)
-    expect(sentence(visitor)).to_contain_text("Solved in")
+    expect(sentence(visitor)).to_contain_text("Solved")
 
 
-def test_the_race_replays_a_real_run_at_three_strengths_and_waits_for_the_player(visitor):
+def test_a_timed_puzzle_is_covered_until_the_clock_starts_and_sets_a_best_time(visitor):
     visitor.context.clock.install()
-    page = visitor.open("game/").page
-    puzzle = dealt(visitor, "easy", "2-1")
-    rival = race(puzzle, "paper", "easy")
-    steady = round(rival.times[-1])
-    expect(page.locator(".options")).to_contain_text(f"({rival.history.iterations[-1]} iterations)")
-    for strength, pace in [("Gentle", 1.75), ("Steady", 1), ("Sharp", 0.6)]:
-        visitor.press(strength)
-        ends = clock(int(steady * pace + 0.5))
-        expect(page.locator(".options")).to_contain_text(f"slowed to last {ends}")
-    page.clock.run_for(3000)
-    expect(page.get_by_role("timer")).to_have_text("0:00")
-    first, *rest = puzzle.answer
-    place(visitor, [first])
-    page.clock.run_for(3000)
-    expect(page.get_by_role("timer")).not_to_have_text("0:00")
-    place(visitor, rest)
-    expect(sentence(visitor)).to_contain_text("You beat the sharp solver")
-    assert stars(visitor) == ["Race", "No slips", "Own reasoning"]
+    page = from_menu(visitor.open("game/?level=easy&no=2-1"), "Time me").page
+    expect(page.get_by_role("timer")).to_be_hidden()
+    puzzle = dealt(visitor, "easy")
+    page.reload()
+    for part in (".network", ".clues", "table"):
+        expect(page.locator(part)).to_be_hidden()
+    visitor.press("Start the clock")
+    page.clock.run_for(20_000)
+    page.reload()
+    place(visitor, puzzle.answer)
+    expect(sentence(visitor)).to_have_text(re.compile(r"Solved in 0:2\d!"))
+    assert stars(visitor) == ["No slips", "No guesses", "No hints"]
     open_arcs = len(puzzle.network.arcs) - len(puzzle.answer)
-    expect(page.locator(".field [data-flow]")).to_have_count(open_arcs)
-    visitor.press("Replay the race")
-    assert visitor.diodes(".side:nth-child(2)") == set(rival.history.placement(-1))
-    page.get_by_role("slider", name="Position in the run").fill("0")
-    assert visitor.diodes(".side:nth-child(2)") == set()
-    expect(progress(visitor.open("game/"))).to_contain_text("Races: you 1, solver 0")
+    expect(page.locator("[data-flow]")).to_have_count(open_arcs)
+    visitor.press("Watch the solver").press("Pause")
+    slider = page.get_by_role("slider", name="Position in the run")
+    slider.fill(slider.get_attribute("max"))
+    expect(sentence(visitor)).to_contain_text("the copies agree")
+    assert visitor.diodes() == set(puzzle.answer)
+    expect(from_menu(visitor, "New puzzle").page.get_by_role("dialog")).to_contain_text("best 0:2")
 
 
-def test_every_star_can_be_missed_and_the_review_shows_where(visitor):
+def test_a_slip_and_a_guess_each_cost_a_star_and_the_review_shows_where(visitor):
     puzzle = graded("hard", 0, 2)
-    visitor.context.clock.install()
     page = shared(visitor, puzzle).page
-    expect(page.locator(".options")).to_contain_text("A real run")
-    page.locator("td.none").first.click()
-    page.clock.run_for(600_000)
-    expect(page.locator(".lane.solver")).to_contain_text("finished")
     *early, last = in_order(puzzle)
     wrong = next(arc for arc in puzzle.network.arcs if arc not in puzzle.answer)
     place(visitor, [wrong])
     place(visitor.press("Undo"), [last, *early])
-    expect(sentence(visitor)).to_contain_text("The steady solver was quicker")
-    assert stars(visitor) == []
+    assert stars(visitor) == ["No hints"]
     result = page.get_by_label("Your result").input_value()
     assert "".join(result.splitlines()[2:-1]) == "❌🔶" + "🟩" * len(early)
     assert "→" not in result
     visitor.press("Review")
+    expect(sentence(visitor)).to_contain_text("with 1 wrong mark and 1 lucky guess")
     mine, line = (page.get_by_role("list", name=name) for name in ("Your moves", "Shortest line"))
     expect(mine.locator("[data-tag=guess]")).to_contain_text("→".join(last))
     expect(line.get_by_text("Block")).to_have_count(len(puzzle.answer))
     line.get_by_role("button").first.click()
     expect(sentence(visitor)).to_have_text(hint(puzzle, [], []).steps[1].text)
     mine.locator("[data-tag=wrong]").click()
-    assert visitor.diodes(".field") == {wrong}
-
-
-def test_a_stuck_run_is_shown_as_stuck_and_is_beaten_outright(visitor):
-    def stuck(route):
-        reply = route.fetch().json()
-        route.fulfill(json=reply | {"run": reply["run"] | {"finished": False, "seconds": 1}})
-
-    visitor.context.route("**/api/rival", stuck)
-    page = shared(visitor, MEDIUM).page
-    page.locator("td.none").first.click()
-    expect(page.locator(".lane.solver")).to_contain_text("stuck")
-    place(visitor, MEDIUM.answer)
-    expect(sentence(visitor)).to_contain_text("You win outright")
+    assert visitor.diodes() == {wrong}
 
 
 def test_a_day_counts_once_and_only_its_own_day_adds_to_the_streak(visitor):
@@ -150,10 +122,10 @@ def test_a_daily_puzzle_that_version_1_saved_goes_on_and_counts_for_its_day(visi
     on(with_saved(visitor, game="game-v1-daily.json", profile="profile-v1-tuned.json"), MONDAY)
     puzzle = graded(*daily(MONDAY))
     assert (visitor.rows(), visitor.diodes()) == (puzzle.table.rows, {puzzle.answer[0]})
-    expect(visitor.button("Sharp")).to_have_attribute("aria-pressed", "true")
-    expect(visitor.page.locator(".options")).to_contain_text("A real run")
     place(visitor, puzzle.answer[1:])
-    expect(progress(visitor)).to_contain_text(re.compile("1 day streak.*2 puzzles solved.*you 2,"))
+    expect(progress(visitor)).to_contain_text(
+        re.compile("1 day streak.*2 puzzles solved.*Races: you 1,")
+    )
 
 
 def test_progress_goes_to_another_browser_and_a_bad_file_changes_nothing(visit):
