@@ -3,13 +3,13 @@ import streamlit as st
 from diodes.draft.address import run_query
 from diodes.ui.shell import page
 from diodes.ui.shell.draft_bar import draft_bar
-from diodes.ui.solve.playback import play_back
 from diodes.ui.shell.runs import note_watched, run_of
 from diodes.ui.shell.waiting import see_through
 from diodes.ui.solve.charts import figure_section
 from diodes.ui.solve.comparison import comparison_section
 from diodes.ui.solve.controls import solver_controls
 from diodes.ui.solve.outcome import outcome
+from diodes.ui.solve.playback import play_back
 from diodes.ui.solve.saved_run import save_button
 
 draft_bar("this very run, on Solve", run_query)
