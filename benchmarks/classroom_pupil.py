@@ -78,13 +78,13 @@ class Pupil:
         return await ask_for_rival(self._url, payload.puzzle_data(self.puzzle), self.level)
 
     async def leave_for(self, page: str, **query: str) -> None:
-        """By the link on the result card. The player has won, so their diodes are the answer."""
+        """By a link on the result card."""
         await self.tab.open(page, {"puzzle": link.encode(self.puzzle, with_answer=True), **query})
         await self.tab.until(lambda: self._shows_puzzle(page), f"the puzzle on {page}")
 
     async def see_it_verified(self) -> None:
-        await self.leave_for("verify", show="answer")
         won = payload.puzzle_data(self.puzzle)["answer"]
+        await self.leave_for("verify", show="hand", hand=".".join(map(str, won)))
         shown = self.tab.draft[self.tab.draft["shown"]]
         expect(sorted(shown) == sorted(won), "Verify lost some of the player's moves.")
 
