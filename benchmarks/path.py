@@ -64,7 +64,7 @@ def as_text(puzzle: Puzzle) -> list[str]:
 @click.option("--choose", is_flag=True)
 def main(count: int, choose: bool) -> None:
     rows = []
-    # The first chapter's rule finds every diode at once, and a chapter's first puzzle is made by hand.
+    # The first chapter, and each chapter's first puzzle, were chosen to teach and not by this.
     for chapter in PATH[1:]:
         ours, others = [], []
         for puzzle in (lesson.puzzle for lesson in chapter.lessons[1:]):

@@ -17,7 +17,10 @@ MISFITS = """async ([level, count]) => {
     const host = document.querySelector(".st-key-board-game");
     const root = [...(host?.querySelectorAll("*") ?? [])].find((it) => it.shadowRoot)?.shadowRoot;
     const all = (selector) => [...(root ?? document).querySelectorAll(selector)];
-    const until = async (isSo) => { while (!isSo()) await new Promise((go) => setTimeout(go)); };
+    async function until(isSo) {
+        for (const end = Date.now() + 40_000; !isSo(); await new Promise((go) => setTimeout(go)))
+            if (Date.now() > end) throw new Error(`Never: ${isSo}`);
+    }
     const faults = new Set();
     function look(number) {
         const controls = all(".game-frame :is(button, [role=button])");
@@ -41,7 +44,7 @@ MISFITS = """async ([level, count]) => {
         look(number);
         const [hint] = all(".hint");
         hint.click();
-        await until(() => hint.textContent !== "Hint");
+        await until(() => all(".sentence")[0].textContent !== "Thinking…");
         hint.click();
         look(number);
     }

@@ -24,7 +24,8 @@ def play(player, puzzle, right):
         hidden.remove(wire)
         truth = (wire in puzzle.answer) + 2 * (wire[::-1] in puzzle.answer)
         calls = ["Both ways", "→".join(wire[::-1]), "→".join(wire), "Dead"]
-        player.press(calls[truth if turn < right else 3 - truth]).press("Call it")
+        player.page.get_by_label(calls[truth if turn < right else 3 - truth], exact=True).click()
+        player.press("Call it")
         said.append(sentence(player).inner_text())
         assert ("You were right" in said[-1]) == (turn < right)
         if turn == 3:
@@ -41,7 +42,7 @@ def test_a_first_duel_is_coached_on_a_phone_and_leads_to_a_rated_one(visit):
     expect(sentence(phone)).to_contain_text(re.compile("is (blocked|open)"))
     phone.page.reload()
     swipe(phone, "B", "A")
-    expect(phone.button("B→A")).to_have_attribute("aria-pressed", "true")
+    expect(phone.page.get_by_label("B→A", exact=True)).to_have_attribute("aria-pressed", "true")
     assert phone.page.locator(".game-stage").evaluate("(it) => it.scrollHeight == it.clientHeight")
     play(phone, graded("medium", DUEL_SEEDS[0], 2), right=8)
     expect(sentence(phone)).to_contain_text("You beat Spark, 8 to")

@@ -19,5 +19,5 @@ def test_a_drawing_goes_all_the_way(server, engine, viewport):
         draw_mask_watch_verify(EngineVisitor(command, url, viewport))
         hunter = EngineVisitor(command, server.url, PROJECTOR).open("hunt")
         _, foot = hunter.see(".network", at=(0, 1))
-        _, head = hunter.see(".network-pane .legend", at=(0, 0))
-        assert foot <= head, "The network runs into its legend."
+        _, head = hunter.see(".actions", at=(0, 0))
+        assert foot <= head, "The network runs into its buttons."

@@ -157,7 +157,9 @@ def test_version_1_saves_open_and_travel_in_a_progress_file_that_is_checked(visi
 
 
 def test_a_teacher_makes_a_hunt_from_build_and_its_link_gives_the_same_one(visit):
-    teacher = visit().open("build").press("Hunt it").settle()
+    teacher = visit().open("build")
+    teacher.cell(0, 1).click()
+    teacher.settle().press("Hunt it").settle()
     expect(heading(teacher)).to_contain_text("hunt no.")
     assert teacher.diodes() == set(example().answer)
     new_hunt(teacher, "Build’s drawing, 2 faults")
@@ -181,6 +183,6 @@ def test_a_verdict_lasts_until_the_next_reading_and_too_many_marks_cost_nothing(
     wrong = next(it for it in hunt.suspects({}).explanations() if it and not hunt.is_right(it))
     declare(visitor.press("Unmark"), wrong)
     expect(sentence(visitor)).to_contain_text("Wrong, which costs 3")
-    probe(visitor, hunt.solver_readings[:1])
+    probe(visitor, list(hunt.solver_readings)[:1])
     shows(visitor, 1 + WRONG_COST, hunt)
     expect(sentence(visitor)).not_to_contain_text("not measured")

@@ -108,7 +108,7 @@ def test_watching_a_game_in_solve_can_be_undone_in_build_even_after_a_reload(vis
     playing(visitor, easy)
     for arc in easy.answer:
         visitor.half(*arc).click()
-    visitor.press("Watch it in Solve")
+    visitor.press("Open in Solve")
     expect(visitor.status).to_be_visible()
     visitor.settle().open("build")
     assert visitor.rows() == easy.table.rows

@@ -44,9 +44,9 @@ def test_the_lesson_does_what_its_text_says(visitor):
     visitor.press("Next").settle()
     for _ in range(2):
         expect(page.get_by_role("list", name="Averages")).to_contain_text("B→A 0.25")
-        visitor.press("Concur")
+        visitor.press("Concur: vote")
         expect(visitor.caption).to_have_text("Rounded, the copies agree. But 3 cells are broken.")
-        visitor.press("Divide")
+        visitor.press("Divide: fix")
         expect(visitor.caption).to_contain_text("Every copy is satisfied, but they disagree")
 
     visitor.press("Next").settle()

@@ -54,8 +54,8 @@ def test_the_first_chapter_is_won_by_touch_and_lights_the_map(visit):
 def test_a_game_is_won_by_keyboard_alone_and_the_network_is_one_tab_stop(visitor):
     page = visitor.open("game/?path=3").page
     expect(page.locator(".network [tabindex='0']")).to_have_count(1)
-    while not page.evaluate("document.activeElement.closest('.network')"):
-        page.keyboard.press("Tab")
+    visitor.button("Share").focus()
+    page.keyboard.press("Tab")
     # From the dot beside A on its wire to B, and round the square.
     for key in ["Enter", "ArrowRight", "Enter", "ArrowRight", "ArrowDown", "Shift+ArrowDown"]:
         page.keyboard.press(key)
@@ -194,9 +194,8 @@ def test_a_game_left_for_another_can_be_taken_up_again(visitor):
 
 
 def test_the_other_kinds_of_puzzle_are_dealt(visitor):
-    expect(
-        from_menu(visitor.open(""), "New puzzle").page.get_by_role("dialog")
-    ).not_to_contain_text("Build")
+    menu = from_menu(visitor.open(""), "New puzzle").page.get_by_role("dialog")
+    expect(menu).not_to_contain_text("Build")
     visitor.open("build").cell(0, 1).click()
     built = visitor.rows()
     visitor.go("Play")

@@ -67,7 +67,7 @@ export class GameFrame {
     const { signal } = this.life;
     onSaveElsewhere(() => this.catchUp(), signal);
     // A tab that slept may have heard of nothing, and its next move must build on the other's.
-    for (const type of ["pointerdown", "keydown"])
+    for (const type of ["pointerdown", "pointerup", "keydown"])
       addEventListener(type, () => this.catchUp(), { signal, capture: true });
     addEventListener("pagehide", () => this.catchUp(), { signal });
     host.address.onChange(() => this.open(host.address.read(), true), signal);

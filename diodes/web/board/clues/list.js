@@ -64,7 +64,7 @@ export class ClueList {
       // Only a change is worth a flourish.
       element.classList.toggle("changed", "state" in element.dataset);
       element.dataset.state = clue.state;
-      element.setAttribute("aria-label", describe(clue));
+      element.setAttribute("aria-label", `${element.textContent}. ${describe(clue)}`);
     });
   }
 

@@ -116,8 +116,8 @@ export class Concurring extends Placements {
   constructor(puzzle) {
     super(puzzle);
     this.vote = new Vote(puzzle);
-    this.concurring = button("Concur", () => this.concur());
-    this.dividing = button("Divide", () => this.divide());
+    this.concurring = button("Concur: vote", () => this.concur());
+    this.dividing = button("Divide: fix", () => this.divide());
     this.toolbar.append(
       this.concurring,
       this.dividing,

@@ -17,18 +17,23 @@ export const RIVALS = new Map([
  * @type {Record<string, number[]>}
  */
 export const RATINGS = {
-  medium: [900, 1000, 1100, 1200, 1300, 1400, 1500],
-  hard: [900, 1000, 1100, 1200, 1300, 1400, 1500],
-  expert: [900, 1000, 1100, 1200, 1300, 1400, 1500],
+  medium: [920, 1060, 1160, 1310, 1540, 1580, 1580],
+  hard: [880, 950, 1080, 1190, 1370, 1530, 1620],
+  expert: [880, 970, 1010, 1160, 1270, 1420, 1550],
 };
 
 /** @typedef {{level: string, iterations: number}} Rung */
 
-/** @type {Rung[]} */
+/** @type {Rung[]} From the weakest. */
 export const LADDER = [
-  ...[1, 3, 10].map((iterations) => ({ level: "medium", iterations })),
-  ...[30, 100, 300, 1000].map((iterations) => ({ level: "hard", iterations })),
-  { level: "expert", iterations: 1000 },
+  { level: "medium", iterations: 1 },
+  { level: "medium", iterations: 3 },
+  { level: "medium", iterations: 10 },
+  { level: "hard", iterations: 30 },
+  { level: "hard", iterations: 100 },
+  { level: "expert", iterations: 300 },
+  { level: "hard", iterations: 300 },
+  { level: "hard", iterations: 1000 },
 ];
 
 export const FIRST_RATING = 1000;
