@@ -3,7 +3,7 @@
 python -m benchmarks.classroom [--pupils N] [--seconds S] [--waves N]
 
 Each pupil goes round and round: the game's page; a puzzle at the next level that is not in stock,
-with its rival's run; four moves and the win, which need no server; Verify, by its link; Solve; five
+four moves and the win, which need no server; Verify, by its link; Solve; five
 quick edits in Build. It pauses 1 to 3 s between steps, which is several times a real pupil's speed.
 All arrive within 3 s. The lone visitor does the same with short pauses, to gather enough deals. In
 one scene all ask for a puzzle at once, four times. A wave is one short visit by each, with no
@@ -29,7 +29,7 @@ import psutil
 
 import diodes
 from benchmarks.classroom_parts import (
-    huge_game,
+    endless_deals,
     huge_run,
     lab_run,
     lesson,
@@ -134,7 +134,6 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
         crowds.append(await school.scene(f"Wave {wave + 1}", [short_visit] * pupils, NO_PAUSE))
         levels.append(school.memory)
     bell = partial(on_the_bell, bell=asyncio.Barrier(pupils))
-    huge = partial(huge_game, puzzle=diodes.generate(nodes=200, seed=1))
     large = partial(huge_run, puzzle=diodes.generate(nodes=115, seed=1))
     scenes = [
         await school.scene("A lone visitor", alone, SHORT_PAUSE, seconds / 2),
@@ -142,7 +141,7 @@ async def measure(server: Server, pupils: int, seconds: float, waves: int) -> bo
             f"{pupils} ask for a puzzle together", [bell] * pupils, NO_PAUSE, PATIENCE
         ),
         await school.lesson(f"{pupils} in a lesson", seconds),
-        await school.lesson_beside("… and one plays 200 nodes", seconds, huge),
+        await school.lesson_beside("… and one asks for expert puzzles", seconds, endless_deals),
         await school.lesson_beside("… and one runs an experiment in Lab", seconds, lab_run),
         await school.lesson_beside(
             "… and one runs `paper` on 115 nodes", seconds, large, RUN_BYTES

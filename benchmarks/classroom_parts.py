@@ -2,7 +2,6 @@
 
 import asyncio
 import re
-from contextlib import suppress
 from functools import partial
 from itertools import count
 
@@ -11,7 +10,6 @@ from benchmarks.classroom_pupil import Pupil
 from diodes.game.levels import LEVELS
 
 MOVES_A_GAME, BELLS, LAB_TRIALS = 4, 4, 1000
-RACE_SECONDS = 6
 
 
 async def lesson(pupil: Pupil, number: int) -> None:
@@ -21,7 +19,6 @@ async def lesson(pupil: Pupil, number: int) -> None:
         await pupil.think()
         await pupil.open_game()
         await pupil.deal(LEVELS[game % len(LEVELS)])
-        await pupil.meet_rival()
         for _ in range(moves if game == number else MOVES_A_GAME):
             await pupil.think()
         for step in (pupil.see_it_verified, partial(pupil.tab.go, "Solve")):
@@ -35,7 +32,6 @@ async def lesson(pupil: Pupil, number: int) -> None:
 async def short_visit(pupil: Pupil) -> None:
     await pupil.open_game()
     await pupil.deal("medium")
-    await pupil.meet_rival()
     await pupil.leave_for("solve")
     await pupil.see_it_solved()
 
@@ -48,15 +44,11 @@ async def on_the_bell(pupil: Pupil, bell: asyncio.Barrier) -> None:
         await pupil.deal("easy")
 
 
-async def huge_game(pupil: Pupil, puzzle: diodes.Puzzle) -> None:
-    """Its race, and then expert puzzles without end: pure Python, and so the hardest on the GIL."""
-    pupil.take_up(puzzle)
+async def endless_deals(pupil: Pupil) -> None:
+    """Expert puzzles without end: pure Python, and so the hardest on the GIL."""
     pupil.log.heavy.set()
-    with suppress(TimeoutError):
-        await asyncio.wait_for(pupil.meet_rival(), RACE_SECONDS)
     while True:
         await pupil.deal("expert")
-        await pupil.meet_rival()
 
 
 async def huge_run(pupil: Pupil, puzzle: diodes.Puzzle) -> None:

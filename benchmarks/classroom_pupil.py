@@ -9,7 +9,7 @@ from time import perf_counter
 from typing import Any
 
 from benchmarks.classroom_tab import FaultError, Tab
-from benchmarks.game_client import ask_for_puzzle, ask_for_rival, fetch_page
+from benchmarks.game_client import ask_for_puzzle, fetch_page
 from diodes import Puzzle, verify
 from diodes.board import payload
 from diodes.files import link
@@ -73,9 +73,6 @@ class Pupil:
         if level != "expert":
             self.log.deals.append(perf_counter() - asked)
         self.take_up(payload.puzzle_from(dealt), level)
-
-    async def meet_rival(self) -> dict[str, Any]:
-        return await ask_for_rival(self._url, payload.puzzle_data(self.puzzle), self.level)
 
     async def leave_for(self, page: str, **query: str) -> None:
         """By a link on the result card."""

@@ -23,10 +23,6 @@ async def ask_for_puzzle(url: str, level: str, number: int) -> dict[str, Any]:
     return puzzle
 
 
-async def ask_for_rival(url: str, puzzle: dict[str, Any], level: str | None) -> dict[str, Any]:
-    return await _post(url, "rival", {"puzzle": puzzle, "level": level})
-
-
 async def _post(url: str, name: str, request: dict[str, Any]) -> dict[str, Any]:
     return json.loads(await _request(url, "POST", f"{GAME}api/{name}", json.dumps(request)))
 

@@ -77,9 +77,14 @@ class GameData(TypedDict):
 
 
 class PageData(TypedDict):
-    """A `served` page has the app behind it. One that is `installable` has a service worker."""
+    """A `served` page has the app behind it. One that is `installable` has a service worker.
 
-    game: GameData
+    In a lone file, which no server compresses, the `game` is base64 of its deflated JSON. A
+    teacher's `own` puzzles stay readable.
+    """
+
+    game: GameData | str
+    own: list[PuzzleData]
     served: bool
     installable: bool
 

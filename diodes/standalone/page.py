@@ -3,10 +3,12 @@
 A site is that page with what a browser needs to install it.
 """
 
+import base64
 import datetime
 import io
 import json
 import zipfile
+import zlib
 from collections.abc import Mapping
 from urllib.parse import quote
 
@@ -62,14 +64,18 @@ PAGE = """<!doctype html>
 
 
 def lone_page(game: GameData) -> bytes:
-    return _page({"game": game, "served": False, "installable": False})
+    packed = zlib.compress(sources.script_data(game | {"own": []}).encode(), 9, wbits=-15)
+    text = base64.b64encode(packed).decode()
+    return _page({"game": text, "own": game["own"], "served": False, "installable": False})
 
 
 def site_files(game: GameData, served: bool = False) -> dict[str, bytes]:
     """By name. No address in them is absolute, so they work under any path."""
     icons = (f"icon-{size}.png" for size in ICON_SIZES)
     return {
-        INDEX: _page({"game": game, "served": served, "installable": True}),
+        INDEX: _page(
+            {"game": game | {"own": []}, "own": game["own"], "served": served, "installable": True}
+        ),
         "manifest.json": json.dumps(MANIFEST).encode(),
         "service-worker.js": sources.read("hosts/service-worker.js").encode(),
         **{name: (sources.WEB / "hosts" / name).read_bytes() for name in icons},

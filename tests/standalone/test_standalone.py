@@ -60,7 +60,7 @@ def test_a_teachers_puzzle_goes_in_without_its_answer(tmp_path):
     diodes.save(replace(graded("easy", 9), title=""), tmp_path / "Homework.json")
     outcome = invoked("standalone", tmp_path / "Homework.json", "--out", tmp_path / "game.html")
     assert (outcome.exit_code, outcome.stdout) == (0, "")
-    (own,) = data_in(tmp_path / "game.html")["game"]["own"]
+    (own,) = data_in(tmp_path / "game.html")["own"]
     assert (own["title"], own["answer"]) == ("Homework", None)
 
 

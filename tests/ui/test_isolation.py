@@ -4,9 +4,6 @@ import asyncio
 from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks.classroom_pupil import Log, Pupil
-from diodes.board.play import rivalry
-from diodes.game.slicing import finished
-from diodes.solvers.search import Progress
 from tests.browser.harness import Server
 
 PUPILS, DEALS = 4, 3
@@ -19,15 +16,13 @@ async def play_and_edit(pupil, together):
             await together.wait()
             await pupil.deal("medium")
         await together.wait()
-        rival = await pupil.meet_rival()
-        await together.wait()
         await pupil.see_it_verified()
         await together.wait()
         await pupil.edit_quickly()
         await together.wait()
         await pupil.tab.go("Verify")
         shown = await pupil.tab.until(lambda: pupil.tab.boards.get("verify"), "Verify")
-        return shown["puzzle"]["title"], pupil.puzzle, rival
+        return shown["puzzle"]["title"], pupil.puzzle
 
 
 async def lesson(url, log):
@@ -41,8 +36,7 @@ def test_visitors_at_work_together_each_keep_their_own():
     # In a thread, since the browser tests leave an event loop running in this one.
     with Server() as server, ThreadPoolExecutor() as thread:
         visits = thread.submit(asyncio.run, lesson(server.url, log)).result()
-    titles, puzzles, rivals = zip(*visits, strict=True)
+    titles, puzzles = zip(*visits, strict=True)
     assert titles == tuple(f"pupil {number}:" for number in range(PUPILS))
     assert len({puzzle.table.rows for puzzle in puzzles}) == PUPILS
-    assert rivals == tuple(finished(rivalry(puzzle, "medium", Progress())) for puzzle in puzzles)
     assert len(log.deals) == PUPILS * DEALS

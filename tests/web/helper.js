@@ -61,7 +61,7 @@ export function newTab(modes, host = {}) {
     go: (params, mode = (frame.mode ?? modes[0]).name) => frame.arrive({ mode, params }),
     async arrive(place = null) {
       const { mode, deal, params } = await destinationOf(place, modes, frame);
-      frame.play?.catchUp();
+      frame.play?.saveClock();
       Object.assign(frame, { mode, params, play: deal && new Play(record, mode.name, deal) });
       record.tidy();
       return frame.play;

@@ -69,7 +69,7 @@ export class GameFrame {
     // A tab that slept may have heard of nothing, and its next move must build on the other's.
     for (const type of ["pointerdown", "pointerup", "keydown"])
       addEventListener(type, () => this.catchUp(), { signal, capture: true });
-    addEventListener("pagehide", () => this.catchUp(), { signal });
+    addEventListener("pagehide", () => this.play?.saveClock(), { signal });
     host.address.onChange(() => this.open(host.address.read(), true), signal);
     if (this.record.games().some(({ revision }) => revision)) this.askToPersist();
     followTheme(this.element, signal);
@@ -149,7 +149,7 @@ export class GameFrame {
   arrive({ mode, deal, params }, replace) {
     const hadFocus = this.element.matches(":focus-within");
     const isSame = mode === this.mode && sameParams(params, this.params);
-    this.play?.catchUp();
+    this.play?.saveClock();
     this.panel.close();
     this.notice.show("");
     this.host.address.write({ mode: mode.name, params }, replace || isSame);
@@ -254,7 +254,7 @@ export class GameFrame {
   }
 
   destroy() {
-    this.play?.catchUp();
+    this.play?.saveClock();
     this.requests += 1;
     this.life.abort();
     clearInterval(this.timer);

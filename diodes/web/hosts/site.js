@@ -1,17 +1,26 @@
 // @ts-check
 // The game as a page of its own: at `/game/`, on a static site, or in a lone file.
 
-/** @import { PageData } from "../rules/messages.js" */
+/** @import { GameData, PageData } from "../rules/messages.js" */
 
 import { pageAddress } from "../game/address.js";
 import { mountGame } from "../game/main.js";
+import { inflate } from "../rules/deflate.js";
 import { appHost } from "./app.js";
 import { followSystemTheme, warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
 
+const MOST_BYTES = 2_000_000;
+
 export function start() {
   /** @type {PageData} */
-  const { game: data, served, installable } = JSON.parse(document.querySelector("#data")?.textContent ?? "");
+  const {
+    game: given,
+    own,
+    served,
+    installable,
+  } = JSON.parse(document.querySelector("#data")?.textContent ?? "");
+  const data = { ...(typeof given === "string" ? unpacked(given) : given), own };
   const isFile = !location.protocol.startsWith("http");
   const page = location.href.replace(/[?#].*/, "");
   // A file's folders are no business of a friend's.
@@ -26,4 +35,10 @@ export function start() {
   // If supported: only https and localhost have service workers, and the game works without one.
   if (installable && !isFile)
     game.ready.then(() => navigator.serviceWorker?.register("service-worker.js")).catch(() => {});
+}
+
+/** @type {(text: string) => GameData} */
+function unpacked(text) {
+  const packed = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  return JSON.parse(new TextDecoder().decode(inflate(packed, new Uint8Array(), MOST_BYTES)));
 }

@@ -24,8 +24,11 @@ export const reflect = (copy, nearest) => copy.map((value, arc) => 2 * nearest[a
  * The nearest point at which the copies agree: their mean.
  * @param {Copy[]} copies
  */
-export const concur = (copies) =>
-  copies[0].map((_, arc) => copies.reduce((sum, copy) => sum + copy[arc], 0) / copies.length);
+export function concur(copies) {
+  const sums = copies[0].map(() => 0);
+  for (const copy of copies) for (let arc = 0; arc < copy.length; arc++) sums[arc] += copy[arc];
+  return sums.map((sum) => sum / copies.length);
+}
 
 /**
  * One iteration from `x`.

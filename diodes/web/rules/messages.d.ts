@@ -165,7 +165,8 @@ export interface MountData {
 }
 
 export interface PageData {
-  game: GameData;
+  game: GameData | string;
+  own: PuzzleData[];
   served: boolean;
   installable: boolean;
 }

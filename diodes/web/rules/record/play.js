@@ -8,7 +8,7 @@ import { today } from "../days.js";
 import { isTrimmed, mergedGame, newGame, newGo } from "./game.js";
 import { wasPlayedEarlier } from "./totals.js";
 
-const PROGRESS = /** @type {const} */ (["go", "over", "revision", "seconds"]);
+const PROGRESS = /** @type {const} */ (["go", "over", "revision"]);
 
 /** @type {<T>(value: T) => T} */
 const copy = (value) => JSON.parse(JSON.stringify(value));
@@ -116,13 +116,17 @@ export class Play {
     if (Math.floor(this.seconds) > Math.floor(before)) this.record.put(this.game);
   }
 
-  /** Saves the clock, and takes in what has been done elsewhere. Returns whether there was anything. */
+  saveClock() {
+    if (this.started && !this.over) this.record.put(this.game);
+  }
+
+  /** Takes in what has been done elsewhere. Returns whether there was anything. */
   catchUp() {
     const known = this.record.get(this.deal.id);
-    // Writing when nothing is new would wake the other tabs, and they would do the same.
     const merged = known && mergedGame(known, this.game);
+    // Writing when nothing is new would wake the other tabs, and they would do the same.
     const isKnown = merged && PROGRESS.every((field) => merged[field] === known[field]);
-    return this.adopt(isKnown ? known : this.record.put(this.game));
+    return this.adopt(isKnown ? merged : this.record.put(this.game));
   }
 
   /** @param {Partial<Game>} changes */
