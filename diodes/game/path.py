@@ -58,7 +58,7 @@ PATH = (
                 "AB",
                 "AB",
                 "A diode lets current pass one way only. Your goal: make every clue true. The "
-                "crossed clue says that A must not reach B, so click the dot beside A.",
+                "crossed clue says that A must not reach B, so click the ringed dot.",
             ),
             _lesson(
                 "From and to",

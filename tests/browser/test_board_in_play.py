@@ -116,6 +116,8 @@ def test_a_swipe_a_hold_and_a_near_miss(visit):
     x, y = centre(phone.half("C", "F"))
     phone.page.touchscreen.tap(x + 40, y + 8)
     assert phone.diodes() == {("A", "B"), ("C", "F")}
+    place(phone, ["CF", "DE"])
+    assert (phone.diodes(), opened(phone)) == ({("A", "B")}, {("B", "A")})
 
 
 def test_a_note_and_a_trial_are_saved_can_be_undone_and_are_no_slips(visitor):
@@ -130,6 +132,7 @@ def test_a_note_and_a_trial_are_saved_can_be_undone_and_are_no_slips(visitor):
     page.reload()
     expect(page.locator(".half.tried")).to_have_count(1)
     expect(page.get_by_role("list", name="Notes").get_by_role("listitem")).to_have_count(1)
+    expect(visitor.button("Hint")).to_be_disabled()
     assert visitor.press("Drop").diodes() == set()
     assert visitor.press("Undo").diodes() == {wrong}
     place(visitor.press("Redo").press("What if"), [first])

@@ -69,7 +69,7 @@ def test_a_duel_is_rated_reviewed_opened_in_solve_and_the_same_for_a_friend(visi
         [re.compile("reasoned| lucky")] * 2 + [re.compile("missed|unlucky")] * 6
     )
     rounds.nth(2).click()
-    expect(sentence(player.press("Solver’s xᴮ"))).to_contain_text("After 10 iterations")
+    expect(sentence(player.press("Solver’s votes"))).to_contain_text("After 10 iterations")
     solve = page.get_by_role("link", name="Open this run in Solve")
     query = {
         key: value

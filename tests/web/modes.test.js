@@ -7,6 +7,7 @@ import { isDuelGame } from "../../diodes/web/game/duel/session.js";
 import { dealOf as huntOf } from "../../diodes/web/game/hunt/deals.js";
 import { Session as HuntSession } from "../../diodes/web/game/hunt/session.js";
 import { paramsAfter, dealOf as puzzleOf } from "../../diodes/web/game/puzzle/deals.js";
+import { prompt } from "../../diodes/web/game/puzzle/prompt.js";
 import { Session } from "../../diodes/web/game/puzzle/session.js";
 import { isHuntGame } from "../../diodes/web/rules/hunt/game.js";
 import { encode } from "../../diodes/web/rules/link.js";
@@ -130,6 +131,7 @@ test("a move whose opposite broke a clue in a trial is marked as proved, and the
   game.beginTrial();
   game.set(0, "block");
   game.dropTrial();
+  assert.match(prompt({ game }, [], "").text, /A→B blocked, a clue broke.* must be open/);
   game.set(0, "open");
   assert.deepEqual(
     game.moves().map(({ arc, mark, proved }) => [arc, mark, proved]),

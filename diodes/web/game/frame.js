@@ -167,7 +167,7 @@ export class GameFrame {
     // Later, so that the mode is not drawn again from inside its own move.
     play.onOvertaken = () => queueMicrotask(() => play === this.play && this.show());
     play.onFinish = this.guard;
-    play.onChange = () => this.askToPersist();
+
     return play;
   }
 
@@ -237,6 +237,7 @@ export class GameFrame {
       this.covered && !this.play?.over && Boolean(this.view?.showsClock?.()),
     );
     if (document.hidden || this.covered || this.dealing) return;
+    if (this.play?.started) this.askToPersist();
     this.play?.tick(seconds);
     this.bar.showClock();
   }

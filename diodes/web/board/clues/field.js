@@ -17,7 +17,7 @@ import { ClueList } from "./list.js";
 import { GameNetwork } from "./network.js";
 
 /** @typedef {{cell?: number[], node?: number, inward?: boolean, arc?: number}} Spot */
-/** @typedef {Spot & {text?: string, tone?: string | null, route?: number[], tags?: Clue[]}} Light With all else in rules/explain.js. */
+/** @typedef {Spot & {text?: string, tone?: string | null, route?: number[], ringed?: number[], tags?: Clue[]}} Light With all else in rules/explain.js. */
 
 /**
  * @typedef {object} Scene

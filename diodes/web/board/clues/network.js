@@ -3,7 +3,7 @@
 
 /** @import { Clue } from "../../rules/play/clues.js" */
 
-import { arcsOf, range } from "../../rules/circuit.js";
+import { arcsOf, head, range } from "../../rules/circuit.js";
 import { between, cheapest, chevron, distance, distanceToSegment } from "../../rules/geometry.js";
 import { isFalse } from "../../rules/play/clues.js";
 import { counted } from "../../rules/words.js";
@@ -107,7 +107,9 @@ export class GameNetwork extends Schematic {
       svg("circle", { class: "shine", cx, cy, r: r * 1.3 }),
       svg("circle", { class: "rays", cx, cy, r: r * 1.3, pathLength: 120 }),
     );
-    node.append(svg("circle", { class: "alarm", cx: cx + r * 0.74, cy: cy - r * 0.74, r: r * 0.3 }));
+    const [x, y] = [cx + r * 0.78, cy - r * 0.78];
+    const sign = svg("path", { d: `M${x},${y - r * 0.17}v${r * 0.17}m0,${r * 0.19}v0.01` });
+    node.append(svg("g", { class: "alarm" }, svg("circle", { cx: x, cy: y, r: r * 0.4 }), sign));
     return node;
   }
 
@@ -153,7 +155,7 @@ export class GameNetwork extends Schematic {
   }
 
   /**
-   * Puts a dot on each node that has a clue unmet.
+   * Puts a “!” on each node that has a clue unmet.
    * @param {Clue[]} clues
    */
   showAlarms(clues) {
@@ -170,10 +172,20 @@ export class GameNetwork extends Schematic {
 
   /**
    * A light may also have `tags`: clues to write beside the nodes that they join to its `node`.
-   * @param {{node?: number, inward?: boolean, tags?: Clue[]}} light
+   * Its `isDark` says that the current does not get to the end of its route.
+   * @param {{node?: number, inward?: boolean, tags?: Clue[], nodes?: number[], route?: number[], links?: number[][], cell?: number[], cells?: number[][], isDark?: boolean}} light
    */
   light(light) {
     super.light(light);
+    // A lamp is lit only by current. The far end of a clue that none reaches is just pointed out.
+    const { nodes = [], route = [], links = [], cell, cells, isDark } = light;
+    const reached = isDark ? [] : [...route.map((arc) => head(this.puzzle, arc)), ...links.flat()];
+    const dark = cell || cells ? nodes.slice(1).filter((each) => !reached.includes(each)) : [];
+    this.markNodes(
+      "lit",
+      nodes.filter((each) => !dark.includes(each)),
+    );
+    this.markNodes("sought", dark);
     const { node = -1, inward = false, tags = [] } = light;
     const drawn = JSON.stringify([node, inward, tags, tags.length && this.shape]);
     if (drawn === this.drawnTags) return;

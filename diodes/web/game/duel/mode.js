@@ -6,6 +6,7 @@
 import { forPointer, html } from "../../board/dom.js";
 import { today } from "../../rules/days.js";
 import { LADDER, RIVALS, ratingOf, rungFor } from "../../rules/duel/ladder.js";
+import { isUnfinished } from "../../rules/record/game.js";
 import { daysPlayed, results } from "../../rules/record/totals.js";
 import { counted } from "../../rules/words.js";
 import { keys, paragraph } from "../dialog.js";
@@ -27,12 +28,11 @@ export const duelMode = {
 
   entries({ record }) {
     const icon = ICONS.duel;
-    const [latest] = record.games("duel");
+    const begun = record.games("duel").find(isUnfinished);
     if (!results(record, "duel").length)
       return [{ label: "Duel", note: "out-guess the solver", params: {}, icon }];
-    const note = latest.over ? `with ${RIVALS.get(rungFor(ratingIn(record)).iterations)}` : "in hand";
-    /** @type {Record<string, string>} */
-    const params = latest.over ? { no: "next" } : {};
+    const note = begun ? "unfinished" : `with ${RIVALS.get(rungFor(ratingIn(record)).iterations)}`;
+    const params = begun ? paramsOf(begun.deal.data) : { no: "next" };
     return [
       { label: "Duel", note, params, icon },
       {
@@ -78,7 +78,7 @@ export const duelMode = {
     ),
     paragraph(
       "The solver is real.",
-      "It keeps a copy of the network for each clue, and the copies vote, round after round. A stronger rival only gets more iterations. It never sees the answer, or your call.",
+      "It keeps a copy of the network for each clue, and the copies vote, over and over. Each green bar is how far one copy is from the rest, and the line is their error. A stronger rival only gets more iterations. It never sees the answer, or your call.",
     ),
     html(
       "small",

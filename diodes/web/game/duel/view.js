@@ -13,7 +13,7 @@ import { today } from "../../rules/days.js";
 import { BACKWARD, BOTH_WAYS, DEAD, FORWARD, marksIn } from "../../rules/duel/calls.js";
 import { deducing, easiestWire } from "../../rules/duel/deduction.js";
 import { ROUNDS } from "../../rules/duel/duel.js";
-import { markOf, NEXT_MARK } from "../../rules/play/game.js";
+import { toggledMark } from "../../rules/play/game.js";
 import { daysPlayed } from "../../rules/record/totals.js";
 import { inSlices } from "../../rules/slices.js";
 import { arcName } from "../../rules/words.js";
@@ -59,7 +59,7 @@ export class DuelView {
       lock: control("Call it", () => this.turn(() => this.session.lockIn()), "primary"),
       next: control("Next round", () => this.turn(() => this.session.goOn()), "primary"),
       back: control("Back", () => this.closePages()),
-      votes: control("Solver’s xᴮ", () => this.turnTo(this.pages.length - 1)),
+      votes: control("Solver’s votes", () => this.turnTo(this.pages.length - 1)),
       onward: control("Go on", () => this.turnTo(this.page + 1), "primary"),
       coach: control("Coach", () => this.coach()),
     };
@@ -126,8 +126,7 @@ export class DuelView {
   /** @type {(arc: number, asOpen: boolean) => void} */
   pencil(arc, asOpen) {
     if (this.state !== "calling") return;
-    const mark = markOf(this.session.pencil, arc);
-    this.session.draw([arc, asOpen ? (mark === "open" ? "clear" : "open") : NEXT_MARK[mark]]);
+    this.session.draw([arc, toggledMark(this.session.pencil, arc, asOpen ? "open" : "block")]);
     this.draw();
   }
 
@@ -226,7 +225,13 @@ export class DuelView {
       : state === "showing"
         ? marksIn(duel.shown)
         : session.position;
-    field.show({ puzzle, position: page?.position ?? position, advice: page?.light, won });
+    field.show({
+      puzzle,
+      position: page?.position ?? position,
+      advice: page?.light,
+      helping: !page?.xb,
+      won,
+    });
     field.network.markArcs("picked", wire === null || duel.over ? [] : [2 * wire, 2 * wire + 1]);
     const { xb } = page ?? {};
     if (xb) field.network.setDiodes((/** @type {number} */ arc) => xb[arc]);

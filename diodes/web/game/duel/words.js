@@ -26,7 +26,7 @@ export function prompt(session, click) {
     return { text: `${rival} is thinking, and will pick the next wire.` };
   if (wire === null && isCoached && round === 0)
     return {
-      text: `You and the solver both say which way a wire passes current, and each right call scores. ${click} a wire that the clues give away, or ask the coach.`,
+      text: `You and ${rival}, the solver, both say which way a wire passes current. Each right call scores. ${click} a wire that the clues give away, or ask the coach.`,
     };
   if (wire === null)
     return {
@@ -50,8 +50,8 @@ function aboutRound(session) {
   const [truth, rival] = [duel.truth(wire), rivalIn(session)];
   const named = (/** @type {number} */ call) => callName(duel.puzzle, wire, call);
   const calls = [
-    yours === truth ? "You were right." : `You called ${named(yours)}.`,
-    its === truth ? `${rival} was right.` : `${rival} called ${named(its)}.`,
+    yours === truth ? "You were right." : `You wrongly called ${named(yours)}.`,
+    its === truth ? `${rival} was right.` : `${rival} wrongly called ${named(its)}.`,
   ];
   const lesson =
     isCoached && round === 0 ? " The wire stays on the board, as a new clue for both of you." : "";

@@ -91,7 +91,7 @@ function coaching(game) {
     if (`${marks}` === `${arcs}`) return { text: "That explains every reading. Press Declare." };
     const text = marks.length
       ? "Clear your other marks, and leave one in the green ring."
-      : "One suspect is left: a diode too many. Pick the green ring to mark it.";
+      : "One suspect is left: a diode too many. Touch the green ring to mark it.";
     return { arcs, text };
   }
   const [from, to] = cell.map((node) => nodeName(deal.drawing, node));

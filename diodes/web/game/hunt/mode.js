@@ -7,14 +7,17 @@ import { range } from "../../rules/circuit.js";
 import { dailyOf, today } from "../../rules/days.js";
 import { isHuntGame } from "../../rules/hunt/game.js";
 import { MOST_FAULTS } from "../../rules/hunt/hunt.js";
+import { isUnfinished } from "../../rules/record/game.js";
 import { daysPlayed, solvedByKind, solvedCount } from "../../rules/record/totals.js";
 import { capitalized, counted } from "../../rules/words.js";
 import { ICONS } from "../icons.js";
+import { addressOf } from "../navigation.js";
 import { dealOf, paramsOf } from "./deals.js";
 import { howToHunt } from "./how-to-play.js";
 import { SHADED_LEVELS } from "./session.js";
 import { HuntScreen } from "./view.js";
 
+const EASY_HUNTS = 4;
 const FIRST = { label: "First hunt", note: "teaches itself", params: { first: "1" } };
 
 /** @type {Mode} */
@@ -32,7 +35,13 @@ export const huntMode = {
     if (!solvedCount(record, "hunt"))
       return [{ ...FIRST, label: "Fault hunt", note: "find what is wrong", icon }];
     const done = day in daysPlayed(record, "hunt");
-    return [{ label: "Today’s hunt", note: dailyOf(day).level, params: { day }, icon, done }];
+    const begun = record.games("hunt").find(isUnfinished);
+    const level = solvedCount(record, "hunt") < EASY_HUNTS ? "easy" : "medium";
+    const params = begun ? addressOf(begun.deal) : { level, no: "next" };
+    return [
+      { label: "Fault hunt", note: begun ? "unfinished" : level, params, icon },
+      { label: "Today’s hunt", note: dailyOf(day).level, params: { day }, icon: ICONS.calendar, done },
+    ];
   },
 
   chooser({ host, record }) {

@@ -44,6 +44,6 @@ export class Iterating {
     if (place === this.last) return `${figures} ✓ All four copies agree with xᴮ, so it is a solution.`;
     if (new Set(placements.map(String)).size === 1)
       return `${figures} The diodes agree. The numbers are still closing in on 0 and 1.`;
-    return `${figures} xᴮ is now the average of the copies’ reflections. A copy that is outvoted reflects further, so it votes harder next time.`;
+    return `${figures} xᴮ is now the average of the reflections, which can overshoot 0 and 1. An outvoted copy reflects further, and so votes harder.`;
   }
 }

@@ -102,7 +102,7 @@ export class Plane {
         "set-b",
       ),
       svg("text", { x: 10, y: LINE + 28 }, "B: they agree"),
-      svg("text", { x: 10, y: 34 }, "A, the dots: each copy is satisfied"),
+      svg("text", { x: 10, y: 390 }, "A, the dots: each copy is satisfied"),
       svg("text", { x: SOLUTION[0] + 14, y: LINE + 28 }, "solution"),
       ...DOTS.map((point) => dot(point, 9, "set-a")),
       this.trail,
@@ -154,7 +154,7 @@ export class Plane {
     if (isResting)
       return "✓ x rests, far from the solution. But its nearest dot is the solution, and its reflection drops back onto it: xᴬ = xᴮ, so nothing moves. The answer is xᴮ, and not x.";
     const first = [
-      "The blue ring, x, stands for all the copies’ numbers. Press Step.",
+      "The point x stands for all the copies’ numbers. It starts at the blue ring. Press Step.",
       "First find the nearest dot, xᴬ. That is the projection.",
       "Now go as far again, in the same direction. That is the reflection of x.",
       "Project the reflection onto the line, to get xᴮ. The green gap from xᴬ to xᴮ is the error.",

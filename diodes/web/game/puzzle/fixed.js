@@ -73,7 +73,7 @@ export class FixedGame {
       onMove(standing);
     };
     this.view = new PuzzleView(this, {
-      instruction: () => GOAL,
+      instruction: () => ({ text: GOAL }),
       waitsForClock: () => false,
       ending: () => ({ actions: [] }),
       onDrawn,

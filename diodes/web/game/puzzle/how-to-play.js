@@ -24,14 +24,14 @@ export const howToPlay = () => [
   paragraph(
     "Place diodes.",
     forPointer(
-      "A bare wire conducts both ways. Click the dot beside A to stop current leaving A there. Swipe along a wire to make it one-way. Hold a dot to mark that direction as open.",
+      "A bare wire conducts both ways. Click the dot beside A to stop current leaving A there. Swipe along a wire to make it one-way. Hold a dot to mark that direction as open. Click any mark to clear it.",
     ),
   ),
   keys(arcKey("certain", "passes current → only")),
   paragraph(
     "Follow the current.",
     forPointer(
-      "Click a node for its clues and all that it reaches, or a clue for its route. A dot on a node means that one of its clues is not true yet.",
+      "Click a node for its clues and all that it reaches, or a clue for its route. A “!” on a node means that one of its clues is not true yet.",
     ),
   ),
   paragraph(

@@ -101,11 +101,12 @@ const setForYou = ({ host, record }) =>
     done: Boolean(record.get(puzzleId(puzzle))?.result),
   }));
 
-/** @type {(play: Play, frame: Frame) => string} */
+/** @type {(play: Play, frame: Frame) => ReturnType<Setting["instruction"]>} */
 function instructionFor({ deal }, frame) {
   const steps = pathOf(frame);
   const isNewcomer = steps.some(({ chapter, solved }) => chapter === 0 && !solved);
-  return steps.find(({ id }) => id === deal.id)?.sentence || (isNewcomer ? GOAL : "");
+  const step = steps.find(({ id }) => id === deal.id);
+  return { text: step?.sentence || (isNewcomer ? GOAL : ""), ringed: step?.number === 1 ? [0] : [] };
 }
 
 /**
@@ -136,7 +137,7 @@ function endingOf({ play, game }, frame) {
   const [{ app }, { deal }] = [frame.host, play];
   const next = { label: "Next puzzle", primary: true, run: () => frame.go(paramsAfter(deal, frame)) };
   const onPath = chapterEnding(deal.id, frame);
-  if (onPath) return { ...onPath, actions: [next, { label: "The map", run: () => frame.go({}, "path") }] };
+  if (onPath) return { ...onPath, actions: [next, { label: "The path", run: () => frame.go({}, "path") }] };
   const mine = { puzzle: encode(game.puzzle, true), show: "hand", hand: game.position.blocked.join(".") };
   const harder = deal.data.level === "easy" && {
     label: "Move up to medium",

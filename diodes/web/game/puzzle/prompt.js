@@ -8,7 +8,7 @@ import { Circuit } from "../../rules/circuit.js";
 import { explain } from "../../rules/explain.js";
 import { countInWords } from "../../rules/hints/tutor.js";
 import { clueInWords } from "../../rules/play/clues.js";
-import { markOf, triedIn } from "../../rules/play/game.js";
+import { markOf, supposedIn } from "../../rules/play/game.js";
 import { arcName, clock, counted } from "../../rules/words.js";
 
 /** @typedef {{text: string, tone?: string}} Words */
@@ -26,6 +26,8 @@ export function prompt({ game, paused, won }, clues, instruction) {
   if (paused) return { text: "Paused. The game will go on in a moment." };
   const broken = clues.find(({ state }) => state === "broken");
   if (position.trial) return { text: aboutTrial(game, broken), tone: "trial" };
+  const dropped = broken ? null : aboutDropped(game);
+  if (dropped) return { text: dropped, tone: "trial" };
   if (broken?.pencil)
     return { text: `${clueInWords(puzzle, broken)}. Your marks disagree with it.`, tone: "broken" };
   if (broken)
@@ -44,11 +46,21 @@ function standing(clues) {
 
 /** @type {(game: Session["game"], broken: Clue | undefined) => string} */
 function aboutTrial({ puzzle, position }, broken) {
-  const [first] = triedIn(position);
-  if (first === undefined)
-    return "What if? Try a mark, and follow where it leads. Nothing counts unless you keep it.";
-  const state = { block: "blocked", open: "open", clear: "unmarked" }[markOf(position, first)];
-  const supposed = `Supposing that ${arcName(puzzle, first)} is ${state}`;
+  const first = supposedIn(position);
+  if (!first) return "What if? Try a mark, and follow where it leads. Nothing counts unless you keep it.";
+  const supposed = `Supposing that ${arcName(puzzle, first.arc)} is ${first.mark === "block" ? "blocked" : "open"}`;
   if (!broken) return `${supposed}. What must follow?`;
   return `${supposed}, this fails: ${clueInWords(puzzle, broken)}. If each step was forced, the opposite is true.`;
+}
+
+/**
+ * What a trial has shown, just after it was dropped.
+ * @param {Session["game"]} game
+ */
+function aboutDropped({ puzzle, position, stack, refuted }) {
+  const first = supposedIn(stack.past.at(-1) ?? position);
+  if (!first || refuted.at(-1) !== `${first.arc} ${first.mark}` || markOf(position, first.arc) !== "clear")
+    return null;
+  const [tried, so] = first.mark === "block" ? ["blocked", "open"] : ["open", "blocked"];
+  return `With ${arcName(puzzle, first.arc)} ${tried}, a clue broke. If each step was forced, it must be ${so}.`;
 }

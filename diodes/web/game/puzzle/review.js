@@ -75,7 +75,7 @@ export class Review {
       guesses && `${guesses} lucky ${guesses > 1 ? "guesses" : "guess"}`,
     ];
     const faults = listed(slips.filter(Boolean)) || "no slip and no guess";
-    return `You made ${counted(mine.length, "move")}, with ${faults}. The shortest line of reasoning has ${counted(line.length, "step")}. Pick any to see it.`;
+    return `You made ${counted(mine.length, "move")}, with ${faults}. The shortest line of reasoning has ${counted(line.length, "step")}, with every open mark that it needs. Pick any to see it.`;
   }
 }
 

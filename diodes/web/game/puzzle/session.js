@@ -86,7 +86,7 @@ export class Session {
 
   save() {
     const { game, hinting } = this;
-    hinting.follow(game.key);
+    hinting.follow(game.position.trial ? null : game.key);
     game.hint = hinting.asked ? { key: game.key, step: hinting.step } : null;
     this.play.save(game);
   }

@@ -26,7 +26,7 @@ import { mayWatch, Watching } from "./watching.js";
 /**
  * What differs between the game and a room.
  * @typedef {object} Setting
- * @property {(play: Play) => string} instruction
+ * @property {(play: Play) => {text: string, ringed?: number[]}} instruction `ringed` shows the first move.
  * @property {(play: Play) => boolean} waitsForClock Whether to cover the board until the player starts.
  * @property {(session: Session) => Pick<Summary, "actions" | "headline" | "banner">} ending
  * @property {() => Command[]} [commands]
@@ -37,7 +37,8 @@ import { mayWatch, Watching } from "./watching.js";
 export class PuzzleView {
   /** Set by `show`, before anything can be pressed. */
   session = /** @type {Session} */ (/** @type {unknown} */ (null));
-  instruction = "";
+  /** @type {ReturnType<Setting["instruction"]>} */
+  instruction = { text: "" };
   isCovered = false;
   /** While it is on, two nodes make a note. */
   noting = false;
@@ -60,7 +61,7 @@ export class PuzzleView {
     this.setting = setting;
     const { field, screen } = this;
     field.schematic.gestures = {
-      onHold: (arc) => this.move((game) => game.toggleOpen(arc)),
+      onHold: (arc) => this.move((game) => game.toggle(arc, "open")),
       onSwipe: (arc) => this.move((game) => game.makeOneWay(arc)),
     };
     const [undo, redo] = [() => this.move((game) => game.undo()), () => this.move((game) => game.redo())];
@@ -109,7 +110,7 @@ export class PuzzleView {
     this.destroy();
     const session = new Session(play, () => session.isOnScreen && this.draw());
     this.session = session;
-    this.instruction = forPointer(this.setting.instruction(play));
+    this.instruction = this.setting.instruction(play);
     this.isCovered = this.setting.waitsForClock(play);
     this.act(() => {});
   }
@@ -166,8 +167,7 @@ export class PuzzleView {
   /** @type {(spot: Spot | null, event?: MouseEvent) => void} */
   pick(spot, event) {
     const [{ field }, arc] = [this, spot?.arc];
-    if (arc !== undefined)
-      return this.move((game) => (event?.shiftKey ? game.toggleOpen(arc) : game.cycle(arc)));
+    if (arc !== undefined) return this.move((game) => game.toggle(arc, event?.shiftKey ? "open" : "block"));
     const from = field.chosen?.node;
     const pair = from !== undefined && spot?.node !== undefined && spot.node !== from && [from, spot.node];
     const cell = /** @type {[number, number] | false | undefined} */ (this.noting && (spot?.cell ?? pair));
@@ -235,11 +235,12 @@ export class PuzzleView {
     const { session, review, state, field } = this;
     const { puzzle, position } = session.game;
     const { xb } = this.watching;
+    const firstMove = position.blocked.length ? null : { ringed: this.instruction.ringed };
     const guess = { blocked: [...xb.keys()].filter((arc) => xb[arc] >= 0.5), opened: [] };
     field.show({
       puzzle,
       position: review?.position ?? (this.isWatching ? guess : position),
-      advice: review?.light ?? session.hinting.light,
+      advice: review?.light ?? session.hinting.light ?? firstMove,
       helping: this.frame.option("help", true) || session.won,
       won: state === "won",
     });
@@ -273,6 +274,8 @@ export class PuzzleView {
     whatIf.hidden = Boolean(game.position.trial);
     drop.hidden = keep.hidden = !whatIf.hidden;
     hint.hidden = !isPlaying || !hintsAllowed || paused;
+    // It would take the trial's marks for the player's own.
+    hint.disabled = Boolean(game.position.trial);
     why.hidden = hint.hidden || !hinting.mayExplain;
     note.hidden ||= !why.hidden;
     back.hidden = !this.review && !this.isWatching;
@@ -290,7 +293,7 @@ export class PuzzleView {
       return { text: "You are playing against the clock. The puzzle shows when it starts." };
     if (this.isWatching) return { text: this.watching.text };
     if (this.noting) return { text: this.aboutNoting() };
-    const usual = prompt(session, field.clues, this.instruction);
+    const usual = prompt(session, field.clues, forPointer(this.instruction.text));
     // A broken clue is news, and comes before what the player was looking at.
     const isNews = field.clues.some(({ state }) => state === "broken") && !field.chosen?.cell && !this.review;
     const text = (isNews ? null : field.text) ?? this.review?.text ?? session.hinting.text;

@@ -12,6 +12,9 @@ import { say } from "./sentences.js";
 import { keeps, Solutions } from "./solutions.js";
 import { after, step, Teacher } from "./teacher.js";
 
+// Several hints in a row lead up to the same "what if", which is slow to find.
+const refutations = new WeakMap();
+
 const advice = (kind, steps, move = null, givenChoices = false) => ({ kind, steps, move, givenChoices });
 
 /** The verifier's rule. */
@@ -114,9 +117,14 @@ class Tutor {
   }
 
   *refute(position, solution) {
-    this.truths ??= yield* this.forcedMarks(solution);
-    const undecided = this.truths.filter(({ arc }) => position.isUndecided(arc));
-    return yield* shortestRefutation(position, undecided.map(opposite));
+    if (!refutations.has(this.puzzle)) refutations.set(this.puzzle, new Map());
+    const [known, key] = [refutations.get(this.puzzle), `${position.usable} ${position.opened}`];
+    if (!known.get(key)) {
+      this.truths ??= yield* this.forcedMarks(solution);
+      const undecided = this.truths.filter(({ arc }) => position.isUndecided(arc));
+      known.set(key, yield* shortestRefutation(position, undecided.map(opposite)));
+    }
+    return known.get(key);
   }
 
   /** What all solutions that keep the player's marks agree on, diodes first. */

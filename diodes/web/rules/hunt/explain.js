@@ -18,6 +18,7 @@ export function explainReading(circuit, cell, current, hasMarks) {
       text: route.length ? `${who} current ${ends}, ${way}.` : `${who} no current ${ends}.`,
     };
   }
+  light.isDark = !current;
   const read = `${current ? "Current" : "No current"} ${ends}`;
   if (current === circuit.conducts(cell)) return { ...light, text: `${read}, as ${who.toLowerCase()}.` };
   const text = current

@@ -40,9 +40,7 @@ import { cluesOf } from "./clues.js";
 const VERSION = 3;
 /** @type {Position} */
 export const EMPTY = { blocked: [], opened: [] };
-/** @type {Record<Mark, Mark>} */
-export const NEXT_MARK = { clear: "block", block: "open", open: "clear" };
-// A diode that is clicked away again within this many seconds was only on the way to a mark.
+// A mark that is changed again within this many seconds was a slip of the finger.
 const IN_PASSING = 1.5;
 
 /** @type {(position: Position, arc: number) => Mark} */
@@ -57,6 +55,24 @@ export function withMark({ blocked, opened, trial, ...rest }, arc, mark) {
   const marks = { blocked: updated(blocked, mark === "block"), opened: updated(opened, mark === "open") };
   const tried = trial && [...trial.tried.filter((other) => other !== arc), arc];
   return { ...marks, ...rest, ...(trial && tried && { trial: { ...trial, tried } }) };
+}
+
+/**
+ * What a tap, which asks for a diode, or a hold, which asks for "open", leaves. A tap clears any mark.
+ * @type {(position: Position, arc: number, asked: Mark) => Mark}
+ */
+export function toggledMark(position, arc, asked) {
+  const mark = markOf(position, arc);
+  return mark === asked || mark === "open" ? "clear" : asked;
+}
+
+/**
+ * The first mark that a trial has placed, or null.
+ * @param {Position} position
+ */
+export function supposedIn(position) {
+  const arc = triedIn(position).find((each) => markOf(position, each) !== "clear");
+  return arc === undefined ? null : { arc, mark: markOf(position, arc) };
 }
 
 /**
@@ -122,14 +138,9 @@ export class PuzzleGame {
     return this.change(withMark(this.position, arc, mark), [arc]);
   }
 
-  /** @param {number} arc */
-  cycle(arc) {
-    return this.set(arc, NEXT_MARK[markOf(this.position, arc)]);
-  }
-
-  /** @param {number} arc */
-  toggleOpen(arc) {
-    return this.set(arc, markOf(this.position, arc) === "open" ? "clear" : "open");
+  /** @type {(arc: number, mark: Mark) => boolean} */
+  toggle(arc, mark) {
+    return this.set(arc, toggledMark(this.position, arc, mark));
   }
 
   /**
@@ -164,9 +175,9 @@ export class PuzzleGame {
 
   dropTrial() {
     const { position, puzzle } = this;
-    const [first] = triedIn(position);
-    if (first !== undefined && cluesOf(puzzle, position).some(({ state }) => state === "broken"))
-      this.refuted.push(`${first} ${markOf(position, first)}`);
+    const first = supposedIn(position);
+    if (first && cluesOf(puzzle, position).some(({ state }) => state === "broken"))
+      this.refuted.push(`${first.arc} ${first.mark}`);
     return this.change(position.trial?.before ?? position);
   }
 

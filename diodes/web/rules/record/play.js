@@ -16,7 +16,6 @@ const copy = (value) => JSON.parse(JSON.stringify(value));
 export class Play {
   /** Called when a change was lost to another tab's, so that the screen must be drawn again. */
   onOvertaken = () => {};
-  onChange = () => {};
   onFinish = () => {};
 
   /**
@@ -134,7 +133,6 @@ export class Play {
     const { revision, touched } = this.game;
     this.game = { ...this.game, ...changes, revision: revision + 1, touched: after(touched) };
     if (this.adopt(this.record.put(this.game))) this.onOvertaken();
-    this.onChange();
   }
 
   /** @param {Game} game */

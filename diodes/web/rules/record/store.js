@@ -118,5 +118,7 @@ export class Store {
   /** @type {(key: string, value: unknown) => void} */
   write(key, value) {
     remember(key, { version: VERSION, value }, SHARED);
+    // A move then has nothing to parse or check.
+    this.parsed.set(key, { text: sharedText(key) ?? "", value });
   }
 }
