@@ -3,4 +3,4 @@ from diodes.ui.board import modes
 from diodes.ui.shell import current
 
 draft = current.draft()
-modes.GAME.show({"draft": draft and draft_data(draft)})
+modes.GAME.show({"draft": draft_data(draft) if draft else None})

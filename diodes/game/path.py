@@ -41,8 +41,8 @@ def _lesson(title: str, shape: Shape, ones: str, zeros: str, answer: str, says: 
     )
 
 
-def _pairs(words: str) -> list[Cell]:
-    return [(word[0], word[1]) for word in words.split()]
+def _pairs(words: str) -> tuple[Cell, ...]:
+    return tuple((word[0], word[1]) for word in words.split())
 
 
 PATH = (

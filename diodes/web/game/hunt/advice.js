@@ -100,7 +100,7 @@ function coaching(game) {
     ? `This ring should carry current all the way round, but one pink spot is faulty. Find it in as few measurements as you can. The solver needs ${hunt.par}, which is called par.`
     : readings.length === 1
       ? `${last.current ? "Current gets through, so that half is sound" : "No current! So the fault is in that half"}. A good measurement halves what is left.`
-      : `${last.current ? "Current" : "No current"} this time. One more will settle it.`;
+      : `${last.current ? "Current" : "No current"} this time. Halve the pink spots again.`;
   return { cell, text: `${reason} Touch ${from}, then ${to}.` };
 }
 
