@@ -125,6 +125,8 @@ def test_pages_fit_a_projector_and_a_phone(visit, path, action):
         expect(part).to_be_in_viewport(ratio=0.99)
     phone = visit(viewport=PHONE, has_touch=True, is_mobile=True).open(path)
     assert phone.page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth") <= 390
+    if path in ("", "hunt"):
+        phone.press("Table")
     assert phone.cell(0, 1).bounding_box()["width"] >= 40
 
 

@@ -88,6 +88,7 @@ def race(lesson):
     ben.press("I’m stuck")
     lesson.counts("joined", 3)
     lesson.counts("stuck", 1)
+    expect(ada.button("Hint")).to_be_in_viewport(ratio=1)
     ada.half(*first).tap()
     iphone.click(labelled("Diode against {}→{}".format(*first)))
     expect(lesson.projector.locator(".moves")).to_have_text("2 moves")
