@@ -166,6 +166,21 @@ test("a link names its place, and one too long for a server keeps it out of the 
   }
 });
 
+test("a released game that was changed after its win opens at the win", async () => {
+  const saved = sample("game-v2.json");
+  const { answer } = saved.game.deal.puzzle;
+  const log = [answer, answer.slice(1)].map((blocked) => ({ at: 5, arc: answer[0], blocked, opened: [] }));
+  newBrowser({
+    game: {
+      ...saved,
+      game: { ...saved.game, log, stack: { past: [], present: log[1], future: [] }, wonAt: 5 },
+    },
+  });
+  const frame = tab();
+  await frame.arrive();
+  assert.deepEqual([frame.play.over, sessionIn(frame).game.position.blocked], [true, answer]);
+});
+
 const RELEASED = {
   "version 1": { game: "game-v1.json", shelf: "shelf-v1.json", profile: "profile-v1.json" },
   "version 2": {

@@ -96,6 +96,10 @@ export class Circuit {
   }
 }
 
+/** The verifier's rule. */
+export const solves = (puzzle, blocked) =>
+  allows(puzzle.count, blocked.length) && !new Circuit(puzzle, blocked).broken().length;
+
 /** Whether a wire is blocked both ways. `strength` gives each arc's diode, from 0 to 1. */
 export const isDead = (wire, strength) => strength(2 * wire) >= 0.5 && strength(2 * wire + 1) >= 0.5;
 

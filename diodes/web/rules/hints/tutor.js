@@ -2,7 +2,7 @@
 //
 // A hint is {kind, steps, move, givenChoices}, and its move is {arc, mark} or null.
 
-import { allows, Circuit, measuredCells } from "../circuit.js";
+import { Circuit, measuredCells, solves } from "../circuit.js";
 import { counted } from "../words.js";
 import { Leak } from "./clashes.js";
 import { among, has, pairs, route } from "./links.js";
@@ -16,10 +16,6 @@ import { after, step, Teacher } from "./teacher.js";
 const refutations = new WeakMap();
 
 const advice = (kind, steps, move = null, givenChoices = false) => ({ kind, steps, move, givenChoices });
-
-/** The verifier's rule. */
-export const solves = (puzzle, blocked) =>
-  allows(puzzle.count, blocked.length) && !new Circuit(puzzle, blocked).broken().length;
 
 /** Works in slices. Now and then it yields the hint to give if time runs out, better each time. */
 export function* hinting(puzzle, position) {

@@ -4,7 +4,7 @@
 /** @import { PuzzleData } from "../messages.js" */
 
 import { isBelow, isPair, isPuzzle, isText, isTime } from "../checks.js";
-import { allows, Circuit } from "../circuit.js";
+import { solves } from "../circuit.js";
 import { UndoStack } from "../undo.js";
 import { cluesOf } from "./clues.js";
 
@@ -102,7 +102,10 @@ export class PuzzleGame {
     this.refuted = saved?.refuted ?? [];
     this.timed = saved?.timed ?? false;
     // Older releases let a player go on moving diodes after the win.
-    const winning = this.wonAt !== null && !this.matches && this.log.findLast(({ at }) => at === this.wonAt);
+    const winning =
+      this.wonAt !== null &&
+      !this.matches &&
+      [EMPTY, ...this.log].findLast(({ blocked }) => solves(puzzle, blocked));
     if (winning) this.stack.push({ blocked: winning.blocked, opened: winning.opened });
   }
 
@@ -122,10 +125,8 @@ export class PuzzleGame {
     return `${this.position.blocked} / ${this.position.opened}`;
   }
 
-  /** The verifier's rule. */
   get matches() {
-    const { blocked } = this.position;
-    return allows(this.puzzle.count, blocked.length) && !new Circuit(this.puzzle, blocked).broken().length;
+    return solves(this.puzzle, this.position.blocked);
   }
 
   toJSON() {
