@@ -64,7 +64,7 @@ export class NetworkView {
     this.shape = shape;
     const focused = this.spotOf(this.element.getRootNode().activeElement);
     const phone = matchMedia("(max-width: 640px)").matches;
-    this.radius = this.radiusFor(puzzle.names.length, phone) * this.zoom;
+    this.radius = this.radiusFor(puzzle, phone) * this.zoom;
     // Names beside the outermost nodes need room beyond the frame.
     this.rim = puzzle.names.every((name) => nodeLabel(name).inside) ? 0 : this.radius * 0.8;
     this.frame(phone && !this.drawable ? puzzle.points.map(([, y]) => y) : [0, FRAME[1]]);
@@ -82,8 +82,8 @@ export class NetworkView {
     if (focused) this.focus(focused);
   }
 
-  radiusFor(nodes, phone) {
-    return nodeRadius(nodes, phone ? 29 : 24);
+  radiusFor({ names }, phone) {
+    return nodeRadius(names.length, phone ? 29 : 24);
   }
 
   frame(heights) {

@@ -71,9 +71,10 @@ export class GameNetwork extends Schematic {
     this.tabStop = target;
   }
 
-  /** @param {number} nodes */
-  radiusFor(nodes) {
-    return Math.min(29, 100 / Math.sqrt(nodes));
+  /** @param {{names: string[], wires: number[][]}} puzzle */
+  radiusFor({ names, wires }) {
+    // Among many wires, large nodes would leave wide gaps at every crossing.
+    return Math.max(14, Math.min(29, 100 / Math.sqrt(names.length), 560 / wires.length));
   }
 
   frame() {
