@@ -39,6 +39,11 @@ def defused(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
+def defused_within(text: str) -> str:
+    """For CSV that is not read back. In much of Europe, Excel splits it at every semicolon."""
+    return re.sub(r';(?=[\s"]*[-=+@])', ";'", text)
+
+
 def undefused(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 

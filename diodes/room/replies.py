@@ -89,3 +89,9 @@ class RollCall(Reply):
 
 class Results(Reply):
     csv: str
+
+
+class Workbook(Reply):
+    """It is sent as base64."""
+
+    xlsx: bytes

@@ -106,7 +106,7 @@ class Roll(Request):
 
 
 class Download(Request):
-    pass
+    format: Literal["csv", "xlsx"] = "csv"
 
 
 class Close(Request):

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Set
 
+from diodes.files.spelling import defused_within
 from diodes.files.writing.sheets import csv_of
 from diodes.model.errors import InputError
 from diodes.room import requests
@@ -131,6 +132,10 @@ class Room(Record):
         return RollCall([entry(*each) for each in enumerate(self.roster.students)])
 
     def csv(self) -> str:
+        rows = ([defused_within(str(cell)) for cell in row] for row in self.results())
+        return csv_of(list(rows)).decode()
+
+    def results(self) -> list[Row]:
         """One row for each student, with a few columns for each activity."""
         outcomes = self._outcomes()
         header: Row = ["nickname", "name", "removed"]
@@ -142,7 +147,7 @@ class Room(Record):
             for outcome in outcomes:
                 row += outcome.rows.get(number) or [""] * len(outcome.columns)
             rows.append(row)
-        return csv_of(rows).decode()
+        return rows
 
     def _name(self, student: Student) -> str:
         return (self.switches.names and student.typed) or student.nickname

@@ -80,6 +80,8 @@ def checked_name(typed: str) -> str:
     if len(name) > LONGEST_NAME:
         raise InputError(f"A name has at most {LONGEST_NAME} letters, and that has {len(name)}.")
     for place, letter in enumerate(name, 1):
-        if unicodedata.category(letter) in ("Cc", "Cf") and letter not in JOINERS:
+        is_control = unicodedata.category(letter) in ("Cc", "Cf") and letter not in JOINERS
+        # A workbook cannot hold these two.
+        if is_control or letter in "\ufffe\uffff":
             raise InputError(f"Letter {place} of that name is an invisible control character.")
     return name

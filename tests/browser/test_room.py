@@ -1,6 +1,7 @@
 """A teacher and three students, one of them in WebKit, on a server that is killed on the way."""
 
 import csv
+import io
 import json
 import os
 import re
@@ -10,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 from playwright.sync_api import expect
 from websockets.exceptions import ConnectionClosedError
 
@@ -187,6 +189,11 @@ def remove_and_download(lesson):
     lines = Path(started.value.path()).read_text(encoding="utf-8-sig").splitlines()
     _, ada, _, ben = csv.reader(lines)
     assert (ada[1], ada[3], ada[-1], ben[0], ben[3]) == (MARKUP, "yes", "yes", name, "no")
+    with lesson.projector.expect_download() as started:
+        lesson.from_menu("Results for Excel")
+    book = load_workbook(io.BytesIO(Path(started.value.path()).read_bytes()))
+    cells = [[str(cell or "") for cell in row[:4]] for row in book["Results"].values]
+    assert cells == [row[:4] for row in csv.reader(lines)]
     lesson.ben.open("class")
     expect(lesson.ben.button("Open a room")).to_be_visible()
 

@@ -202,3 +202,12 @@ def test_every_reason_agrees_with_clingo_and_so_does_each_mark_on_the_way(puzzle
             else:
                 assert not any(may_open[each] for each in slide.blocked)
                 assert not any(may_block[each] for each in slide.opened)
+
+
+@pytest.mark.parametrize("name", ["x;=1+1;", 'x;"@A1";', "=1+1", "x; -2;+3"])
+def test_a_name_is_no_formula_whether_excel_splits_at_commas_or_semicolons(lesson, name):
+    lesson.room.roster.rename(0, name)
+    for separator in ",;":
+        rows = csv.reader(lesson.room.csv().splitlines(), delimiter=separator)
+        assert not [cell for row in rows for cell in row if cell.lstrip(' "')[:1] in set("=+-@")]
+    assert lesson.room.results()[1][1] == name

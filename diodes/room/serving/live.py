@@ -6,11 +6,12 @@ import time
 from collections.abc import Coroutine
 from functools import partial
 
+from diodes.files.writing.workbook import workbook_of
 from diodes.model.errors import InputError
 from diodes.room import requests
 from diodes.room.activities.activity import Work
 from diodes.room.activities.starting import starting
-from diodes.room.replies import Notice, Refusal, Results, TeacherView
+from diodes.room.replies import Notice, Refusal, Results, TeacherView, Workbook
 from diodes.room.room import Room
 from diodes.room.serving import store
 from diodes.room.serving.seat import Seat
@@ -56,6 +57,9 @@ class LiveRoom:
         match request:
             case requests.Roll():
                 seat.tell(self.room.roll_call(self.students.keys()))
+            case requests.Download("xlsx"):
+                sheets = {"Results": self.room.results()}
+                seat.tell(Workbook(await asyncio.to_thread(workbook_of, sheets)))
             case requests.Download():
                 seat.tell(Results(self.room.csv()))
             case requests.Set(switch, on):

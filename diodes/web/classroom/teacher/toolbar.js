@@ -2,6 +2,7 @@
 
 import { button, dropdown, relabel } from "../../board/controls.js";
 import { html, setText } from "../../board/dom.js";
+import { save } from "../../board/picture/menu.js";
 import { number } from "../../rules/words.js";
 import { shortAddress } from "./lobby.js";
 import { Roll } from "./roll.js";
@@ -24,6 +25,7 @@ export class Toolbar {
         flip("names"),
       ),
       menu.item("Download results", "CSV", () => say({ type: "download" })),
+      menu.item("Results for Excel", "xlsx", () => say({ type: "download", format: "xlsx" })),
       menu.item("Close the room", "", () => confirm(SURE) && say({ type: "close" })),
     ]);
     this.element = html(
@@ -50,9 +52,10 @@ export class Toolbar {
 
   hear(reply) {
     if (reply.type === "rollcall") this.roll.show(reply.students);
-    if (reply.type !== "results") return;
-    const href = URL.createObjectURL(new Blob([reply.csv], { type: "text/csv" }));
-    html("a", { href, download: `room-${this.roomCode}.csv` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if (reply.type === "results")
+      save(new Blob([reply.csv], { type: "text/csv" }), `room-${this.roomCode}.csv`);
+    if (reply.type !== "workbook") return;
+    const bytes = Uint8Array.from(atob(reply.xlsx), (letter) => letter.charCodeAt(0));
+    save(new Blob([bytes]), `room-${this.roomCode}.xlsx`);
   }
 }
