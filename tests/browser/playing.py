@@ -137,14 +137,26 @@ def declare(player, faults):
     player.press("Declare")
 
 
+def touch(player, points, milliseconds=0):
+    """One finger, down at the first point and up at the last."""
+    devtools = player.page.context.new_cdp_session(player.page)
+    for place, (x, y) in enumerate(points):
+        kind = "touchMove" if place else "touchStart"
+        devtools.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y}]})
+    player.page.wait_for_timeout(milliseconds)
+    devtools.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    devtools.detach()
+
+
 def swipe(player, source, target):
     start, end = (complex(*centre(player.node(name))) for name in (source, target))
-    points = (start + (end - start) * share for share in (0.3, 0.7))
-    player.drag(*((point.real, point.imag) for point in points))
+    points = (start + (end - start) * share for share in (0.3, 0.5, 0.7))
+    touch(player, [(point.real, point.imag) for point in points])
 
 
 def hold(player, *arc):
-    player.half(*arc).click(delay=600)
+    # Long enough for the browser's own long press, too.
+    touch(player, [centre(player.half(*arc))], 1200)
 
 
 def clue(player, words):

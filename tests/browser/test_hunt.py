@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from diodes.game.hunt.hunt import WRONG_COST, Hunt
 from diodes.ui.shell.examples import example
+from tests.browser.harness import centre
 from tests.browser.playing import (
     TOUCH,
     declare,
@@ -17,6 +18,7 @@ from tests.browser.playing import (
     heading,
     load,
     new_hunt,
+    place,
     probe,
     progress,
     sentence,
@@ -186,3 +188,13 @@ def test_a_verdict_lasts_until_the_next_reading_and_too_many_marks_cost_nothing(
     probe(visitor, list(hunt.solver_readings)[:1])
     shows(visitor, 1 + WRONG_COST, hunt)
     expect(sentence(visitor)).not_to_contain_text("not measured")
+
+
+def test_a_double_tap_on_declare_keeps_the_result(visit):
+    phone, hunt = visit(**TOUCH).open("game/?level=easy&no=1#hunt"), dealt("easy", 1)
+    place(phone, hunt.faults)
+    spot = centre(phone.button("Declare"))
+    for _ in range(2):
+        phone.page.touchscreen.tap(*spot)
+    expect(phone.page.get_by_role("region", name="Result")).to_be_visible()
+    expect(heading(phone)).to_have_text("Easy hunt no. 1")

@@ -95,7 +95,8 @@ def test_a_hint_points_out_a_wrong_move_first_and_draws_its_reason(visitor):
     for step in ["Hint", "Show the move"]:
         visitor.press(step)
     expect(page.locator(".half.ringed")).to_have_count(1)
-    visitor.press("Make the move")
+    visitor.button("Make the move").dblclick(delay=30)
+    expect(visitor.button("Hint")).to_be_visible()
     assert visitor.diodes() == set()
 
 

@@ -52,7 +52,7 @@ export class HuntScreen {
     this.buttons = {
       back: control("Back", () => this.destroy()),
       onward: control("Go on", () => this.review?.advance(), "primary"),
-      hint: control("Hint", () => this.session.askForHint(), "hint"),
+      hint: control("Hint", () => this.askForHint(), "hint"),
       declare: control("Declare", () => this.declare()),
     };
     this.unmark = control("Unmark", () => this.session.setMarks([]));
@@ -109,6 +109,12 @@ export class HuntScreen {
     this.board.letGo();
     action();
     this.draw();
+  }
+
+  askForHint() {
+    this.session.askForHint();
+    // A second tap would spend a measurement, or another hint.
+    this.frame.guard();
   }
 
   declare() {

@@ -77,7 +77,7 @@ export class PuzzleView {
       whatIf: trial("What if", (game) => game.beginTrial()),
       drop: trial("Drop", (game) => game.dropTrial()),
       keep: trial("Keep", (game) => game.keepTrial()),
-      hint: control("Hint", () => this.session.askForHint(), "hint"),
+      hint: control("Hint", () => this.askForHint(), "hint"),
       why: control("Why?", () => this.session.hinting.explain()),
       back: control("Back", () => this.backToCard()),
       onward: control("Go on", () => this.review?.advance(), "primary"),
@@ -186,6 +186,12 @@ export class PuzzleView {
     [this.noting, this.noted] = [!this.noting, null];
     this.field.chosen = node === undefined ? null : { node };
     this.draw();
+  }
+
+  askForHint() {
+    this.session.askForHint();
+    // The button says "Hint" again, and a second tap would spend another.
+    if (!this.session.hinting.asked) this.frame.guard();
   }
 
   startClock() {
