@@ -5,6 +5,7 @@
 /** @import { GameFrame } from "./frame.js" */
 
 import { button, relabel } from "../board/controls.js";
+import { copyText } from "../board/copy/copy.js";
 import { html, setText } from "../board/dom.js";
 import { fitsQrCode } from "../rules/link.js";
 import { placeIn } from "./address.js";
@@ -16,18 +17,12 @@ const TO_CLASSROOM = "For other devices, start the app with “diodes app --clas
 const TOO_LONG = "This link is too long for a QR code.";
 const NOT_A_LINK = "That is not a link to a game. Copy the whole of it, and paste it again.";
 
-/**
- * It copies by the old command, since a classroom's plain http has no `navigator.clipboard`.
- * @type {(label: string, field: HTMLInputElement | HTMLTextAreaElement) => HTMLButtonElement}
- */
+/** @type {(label: string, field: HTMLInputElement | HTMLTextAreaElement) => HTMLButtonElement} */
 export function copyButton(label, field) {
-  const copy = button(label, () => {
-    field.focus({ preventScroll: true });
-    field.setSelectionRange(0, field.value.length);
-    if (!document.execCommand("copy")) return void relabel(copy, "Copy it by hand");
-    field.setSelectionRange(0, 0);
-    copy.focus({ preventScroll: true });
-    relabel(copy, "Copied");
+  const copy = button(label, async () => {
+    const copied = await copyText(field.value, field.parentElement ?? undefined);
+    if (!copied) field.select();
+    relabel(copy, copied ? "Copied" : "Copy it by hand");
   });
   return copy;
 }

@@ -1,28 +1,16 @@
-// Tells a mode that needs no server when Streamlit's is away, and keeps Streamlit's dialog off it.
+// What the page does when it loses Streamlit's server, and when it finds it again.
 
 const STATE = "data-test-connection-state";
-// Most breaks are mended sooner than this, and are not worth a word.
-const GRACE_MS = 1500;
 
-/** Returns what stops it. */
-export function watchConnection(setAway) {
-  let timer = null;
+/** Keeps Streamlit's "Connection error" off a mode that plays on. Returns what stops it. */
+export function hideConnectionErrors() {
   const watcher = new MutationObserver(() => {
-    if (document.querySelector(`[${STATE}=CONNECTED]`)) {
-      if (timer !== null) setAway(false);
-      clearTimeout(timer);
-      timer = null;
-      return;
-    }
-    timer ??= setTimeout(() => setAway(true), GRACE_MS);
-    // Once its "Connection error" is closed, Streamlit shows no other until it has reconnected.
+    if (document.querySelector(`[${STATE}=CONNECTED]`)) return;
+    // Once this dialog is closed, Streamlit shows no other until it has reconnected.
     document.querySelector("[data-testid=stDialog] button[aria-label=Close]")?.click();
   });
   watcher.observe(document.body, { subtree: true, childList: true, attributeFilter: [STATE] });
-  return () => {
-    watcher.disconnect();
-    clearTimeout(timer);
-  };
+  return () => watcher.disconnect();
 }
 
 /** @param {() => void} callback */

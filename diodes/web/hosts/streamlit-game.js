@@ -16,6 +16,7 @@ export function modeOf(data, css) {
     draft = null;
     /** @type {ReturnType<typeof mountGame> | null} */
     game = null;
+    needsNoServer = true;
     element = html("div", { style: "height: var(--game-height)" }, html("style", {}, css));
 
     /** @param {MountData} mountData */
@@ -30,9 +31,6 @@ export function modeOf(data, css) {
     step(direction) {
       return this.game?.step(direction);
     }
-
-    /** The game plays on. Having this keeps Streamlit's dialog off it. */
-    setAway() {}
 
     destroy() {
       this.game?.destroy();

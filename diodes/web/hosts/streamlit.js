@@ -3,11 +3,11 @@
 // Every host gives a mode the same: `new Mode({report})`, a place for its `element`, and
 // `update(data)` whenever the data or the theme changes. A mode may also have `destroy()`, and
 // `step(direction)` for a presenter's clicker, which returns whether it had anything to show.
-// One that carries on without the server has `setAway(away)`.
+// One that carries on without the server sets `needsNoServer`.
 
 import { html } from "../board/dom.js";
 import { useTheme } from "./page.js";
-import { watchConnection } from "./streamlit-connection.js";
+import { hideConnectionErrors } from "./streamlit-connection.js";
 
 /** The modes on the page, each under the shadow root that holds it. */
 export const mounted = new Map();
@@ -22,7 +22,7 @@ export async function mount(module, styles, { data, parentElement: root, setStat
   if (!mounted.has(root)) {
     const host = { report: (state) => mounted.get(root)?.setStateValue("report", state) };
     const mode = new Mode(host);
-    const unwatch = mode.setAway && watchConnection((away) => mode.setAway(away));
+    const unwatch = mode.needsNoServer ? hideConnectionErrors() : null;
     mounted.set(root, { mode, unwatch });
     root.querySelector(".loading")?.remove();
     root.append(html("style", {}, css), mode.element ?? "");
