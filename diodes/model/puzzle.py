@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
-from dataclasses import KW_ONLY, dataclass, field
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from diodes.model.errors import (
@@ -15,7 +15,7 @@ from diodes.model.errors import (
     text_of,
     whole_number,
 )
-from diodes.model.network import Network, Placement
+from diodes.model.network import Arc, Network, Placement
 from diodes.model.table import Cell, Table, table_of
 from diodes.model.words import arrow, counted
 
@@ -75,7 +75,11 @@ class Positions(Mapping[str, Point]):
 
 @dataclass(frozen=True)
 class Puzzle:
-    """Wires and a table. `answer` is the placement it was made from, which solvers never see."""
+    """Wires and a table. `answer` is the placement it was made from, which solvers never see.
+
+    Every solution has a diode against each arc in `given_blocked`, and against none in
+    `given_open`. Given diodes are part of a placement, and count towards `diode_count`.
+    """
 
     network: Network
     table: Table
@@ -84,6 +88,8 @@ class Puzzle:
     positions: Mapping[str, Point] = field(default_factory=dict, repr=False)
     answer: Placement | None = field(default=None, repr=False)
     diode_count: DiodeCount | None = None
+    given_blocked: Sequence[Arc] = ()
+    given_open: Sequence[Arc] = ()
 
     def __post_init__(self) -> None:
         if self.table.nodes != self.network.nodes:
@@ -94,6 +100,25 @@ class Puzzle:
             object.__setattr__(self, "answer", self.network.placement(self.answer, "the answer"))
         if not isinstance(self.diode_count, DiodeCount | None):
             raise InputError(f"diode_count must be a DiodeCount, not {shown(self.diode_count)}.")
+        object.__setattr__(
+            self, "given_blocked", self._checked_given(self.given_blocked, "blocked")
+        )
+        object.__setattr__(self, "given_open", self._checked_given(self.given_open, "open"))
+        if both := set(self.given_blocked) & set(self.given_open):
+            raise InputError(f"{arrow(min(both))} is given as both blocked and open.")
+
+    @property
+    def question(self) -> Puzzle:
+        """The puzzle without its title, drawing and answer: all that decides what solves it.
+
+        It names what to leave out, so that a new kind of constraint stays in by default.
+        """
+        return replace(self, title="", positions={}, answer=None)
+
+    @property
+    def given(self) -> dict[Arc, bool]:
+        """For each given arc, whether it is blocked. Empty if nothing is given."""
+        return dict.fromkeys(self.given_blocked, True) | dict.fromkeys(self.given_open, False)
 
     @classmethod
     def from_graph(
@@ -103,6 +128,8 @@ class Puzzle:
         *,
         title: str = "",
         diode_count: DiodeCount | None = None,
+        given_blocked: Iterable[tuple[Any, Any]] = (),
+        given_open: Iterable[tuple[Any, Any]] = (),
     ) -> Puzzle:
         """A puzzle on a NetworkX graph. Each node is named by `str(node)`.
 
@@ -119,7 +146,25 @@ class Puzzle:
                     f"The measurement {arrow(cell)} must be True or False, not {shown(value)}."
                 )
             cells[cell] = bool(value)
-        return cls(network, table_of(network.nodes, cells), title=title, diode_count=diode_count)
+        return cls(
+            network,
+            table_of(network.nodes, cells),
+            title=title,
+            diode_count=diode_count,
+            given_blocked=_named(given_blocked, "blocked"),
+            given_open=_named(given_open, "open"),
+        )
+
+    def _checked_given(self, arcs: object, state: str) -> tuple[Arc, ...]:
+        """Each arc once, in the order of the nodes, so that equal puzzles compare equal."""
+        checked = set()
+        for number, ends in enumerate(items_of(arcs, f"The arcs given as {state}"), 1):
+            place = f"Arc {number} given as {state}"
+            arc = self.network.pair(ends, place)
+            if arc not in self.network.arc_index:
+                raise InputError(f"{place} is {arrow(arc)}, but those nodes share no wire.")
+            checked.add(arc)
+        return self.network.placement(checked) if checked else ()
 
     def _checked_positions(self) -> Positions:
         points: dict[str, Point] = {}
@@ -133,6 +178,14 @@ class Puzzle:
             x, y = (real_number(number, f"Each coordinate of {shown(node)}") for number in numbers)
             points[node] = (x, y)
         return Positions(points)
+
+
+def _named(arcs: object, state: str) -> list[Any]:
+    """Pairs of a graph's nodes, as pairs of names."""
+    return [
+        [str(node) for node in items_of(ends, f"Arc {number} given as {state}")]
+        for number, ends in enumerate(items_of(arcs, f"The arcs given as {state}"), 1)
+    ]
 
 
 def _wires_of(edges: Iterable[tuple[Hashable, Hashable]]) -> list[tuple[str, str]]:

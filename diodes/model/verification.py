@@ -1,6 +1,6 @@
 """The one judge of placements. It shares no code with the solvers."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -11,7 +11,7 @@ from diodes.model.network import Arc, Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.reachability import Circuit
 from diodes.model.table import CURRENT, NO_CURRENT, Cell, Table
-from diodes.model.words import arrow, counted, listed
+from diodes.model.words import arrow, counted, listed, some_arrows
 
 
 @dataclass(frozen=True)
@@ -52,17 +52,21 @@ class Witness:
 
 @dataclass(frozen=True)
 class Verification:
-    """A placement set against a puzzle. `broken` lists the measurements that it gets wrong."""
+    """A placement set against a puzzle.
+
+    `broken` lists the measurements that it gets wrong, and `broken_given` the given arcs.
+    """
 
     puzzle: Puzzle = field(repr=False)
     blocked: Placement
     broken: Sequence[Cell]
     count_ok: bool
     _circuit: Circuit = field(repr=False, compare=False)
+    broken_given: tuple[Arc, ...] = ()
 
     @property
     def ok(self) -> bool:
-        return self.count_ok and not self.broken
+        return self.count_ok and not self.broken and not self.broken_given
 
     def __bool__(self) -> bool:
         return self.ok
@@ -87,21 +91,32 @@ class Verification:
             cells = f"matches all {total:,} measurements"
         else:
             cells = "matches the one measurement" if total else "has no measurement to break"
-        if self.count_ok:
-            return f"The placement {cells}."
-        return (
-            f"The placement {cells}. It has {counted(len(self.blocked), 'diode')}, "
-            f"but the puzzle asks for {self.puzzle.diode_count}."
-        )
+        return " ".join([f"The placement {cells}.", *self._other_faults()])
+
+    def _other_faults(self) -> Iterator[str]:
+        given = self.puzzle.given
+        if missing := [arc for arc in self.broken_given if given[arc]]:
+            diodes = "diode" if len(missing) == 1 else "diodes"
+            yield f"It lacks the given {diodes} against {some_arrows(missing)}."
+        if extra := [arc for arc in self.broken_given if not given[arc]]:
+            yield f"It blocks {some_arrows(extra)}, which the puzzle gives as open."
+        if not self.count_ok:
+            yield (
+                f"It has {counted(len(self.blocked), 'diode')}, "
+                f"but the puzzle asks for {self.puzzle.diode_count}."
+            )
 
 
 def verify(puzzle: Puzzle, blocked: Iterable[Iterable[str]]) -> Verification:
-    """Check blocked arcs, given as `(from, to)` pairs, against every measurement of a puzzle."""
+    """Check blocked arcs, given as `(from, to)` pairs, against all that a puzzle asks."""
     flags = puzzle.network.flags_of(blocked)
     placement, circuit = puzzle.network.placement_of(flags), Circuit(puzzle.network, flags)
     broken = _contradicted(puzzle.table, circuit.rows)
     count_ok = puzzle.diode_count is None or puzzle.diode_count.allows(len(placement))
-    return Verification(puzzle, placement, broken, count_ok, circuit)
+    broken_given = tuple(
+        arc for arc, diode in puzzle.given.items() if flags[puzzle.network.arc_index[arc]] != diode
+    )
+    return Verification(puzzle, placement, broken, count_ok, circuit, broken_given)
 
 
 def _contradicted(table: Table, rows: tuple[str, ...]) -> Sequence[Cell]:
