@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from diodes.model.errors import InputError
 from diodes.model.network import Arc, Network, Placement
+from diodes.model.puzzle import Puzzle
 from diodes.model.table import Cell, Table
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ class History:
     stride: int
     copy: NDArray[np.bool_] | None = None
     settled: tuple[Arc, ...] = ()
+    puzzle: Puzzle | None = field(default=None, repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
         for array in (self.iterations, self.concur, self.error, self.flips, self.copy):
@@ -67,6 +69,7 @@ class Result:
     minimal: bool | None = None
     reason: str | None = None
     history: History | None = field(default=None, repr=False, compare=False)
+    puzzle: Puzzle | None = field(default=None, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         evidence = {"solved": self.blocked, "impossible": self.conflict, "undecided": self.reason}
@@ -105,3 +108,4 @@ class Analysis:
     conflict: Sequence[Cell] | None = None
     minimal: bool | None = None
     reason: str | None = None
+    puzzle: Puzzle | None = field(default=None, repr=False, compare=False)
