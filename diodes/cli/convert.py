@@ -3,6 +3,7 @@
 import click
 
 from diodes.cli.inputs import inputs, wires_and_table
+from diodes.files.json_text import in_ascii
 from diodes.files.puzzle_file import dumps
 
 
@@ -17,4 +18,4 @@ def convert(
     --wires alone gives a puzzle in which every cell is hidden.
     """
     (given,) = inputs((workbook,) if workbook else (), wires, table, encoding, needs_table=False)
-    click.echo(dumps(given.read()), nl=False)
+    click.echo(in_ascii(dumps(given.read())), nl=False)

@@ -56,3 +56,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
             raise InputError(f"The key {shown(key)} appears twice.")
         keys[key] = value
     return keys
+
+
+def in_ascii(text: str) -> str:
+    """The same JSON with escapes, for a pipe. Windows PowerShell garbles any other letters."""
+    return re.sub(r"[^\0-\x7f]+", lambda letters: json.dumps(letters[0])[1:-1], text)
