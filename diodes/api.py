@@ -17,6 +17,7 @@ from diodes.solvers.advice import next_measurement
 from diodes.solvers.analysis import analyze
 from diodes.solvers.diagnosis import diagnose
 from diodes.solvers.repair import repair
+from diodes.solvers.solutions import solutions
 from diodes.solvers.solve import solve, to_dimacs
 
 __all__ = [
@@ -46,6 +47,7 @@ __all__ = [
     "next_measurement",
     "repair",
     "save",
+    "solutions",
     "solve",
     "to_dimacs",
     "verify",

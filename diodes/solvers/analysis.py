@@ -21,7 +21,7 @@ from diodes.solvers.search import (
 
 def analyze(puzzle: Puzzle, time_limit: float | None = None) -> Analysis:
     """Whether the solution is unique, and what all solutions have in common."""
-    return Study(puzzle, time_limit).finish()
+    return replace(Study(puzzle, time_limit).finish(), puzzle=puzzle)
 
 
 class Study(Clocked[Impossible | None, Analysis]):

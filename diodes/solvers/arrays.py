@@ -25,7 +25,10 @@ class Wiring(NamedTuple):
 
 
 class Problem(NamedTuple):
-    """A whole puzzle. `current` and `no_current` are squares that mark the measured cells."""
+    """A whole puzzle. `current` and `no_current` are squares that mark the measured cells.
+
+    `given_blocked` and `given_open` have a flag for each arc. The diode count includes the former.
+    """
 
     tail: Ints
     head: Ints
@@ -33,6 +36,8 @@ class Problem(NamedTuple):
     no_current: Flags
     fewest: int
     most: int
+    given_blocked: Flags
+    given_open: Flags
 
     @property
     def nodes(self) -> int:
@@ -45,6 +50,32 @@ class Problem(NamedTuple):
     @property
     def counted(self) -> bool:
         return self.fewest > 0 or self.most < self.arcs
+
+    @property
+    def given(self) -> Flags:
+        return self.given_blocked | self.given_open
+
+    @property
+    def count_is_impossible(self) -> bool:
+        """Whether no placement keeps to both the diode count and the given arcs."""
+        fewest = max(self.fewest, int(np.count_nonzero(self.given_blocked)))
+        return fewest > min(self.most, self.arcs - int(np.count_nonzero(self.given_open)))
+
+    def known_currents(self) -> Flags:
+        """The measured currents, and the one across each arc that is given open."""
+        if not self.given_open.any():
+            return self.current
+        square = self.current.copy()
+        square[self.tail[self.given_open], self.head[self.given_open]] = True
+        return square
+
+    def with_givens(self, blocked: Flags) -> Flags:
+        """This placement, with each given arc as it is given."""
+        return (blocked | self.given_blocked) & ~self.given_open
+
+    def giving(self, arcs: Flags, blocked: Flags) -> "Problem":
+        """With just these arcs given, each as it is in `blocked`."""
+        return self._replace(given_blocked=arcs & blocked, given_open=arcs & ~blocked)
 
     def uncounted(self) -> "Problem":
         return self._replace(fewest=0, most=self.arcs)
@@ -80,7 +111,11 @@ class Problem(NamedTuple):
 def problem_of(puzzle: Puzzle) -> Problem:
     codes = table_codes(puzzle)
     tail, head = puzzle.network.arc_ends.copy()
-    return Problem(tail, head, codes == CURRENT, codes == NO_CURRENT, *diode_limits(puzzle))
+    given = (
+        puzzle.network.flags_of(arcs) if arcs else np.zeros(len(tail), bool)
+        for arcs in (puzzle.given_blocked, puzzle.given_open)
+    )
+    return Problem(tail, head, codes == CURRENT, codes == NO_CURRENT, *diode_limits(puzzle), *given)
 
 
 def wiring_of(nodes: int, tail: Ints, head: Ints, usable: Flags | None = None) -> Wiring:

@@ -25,7 +25,7 @@ class Attempt(Clocked[Finding, Result]):
         if settings.watch is not None:
             watch = puzzle.network.pair(settings.watch, "The watched cell")
             settings = replace(settings, watch=watch)
-        self.puzzle = Puzzle(puzzle.network, puzzle.table, diode_count=puzzle.diode_count)
+        self.puzzle = puzzle.question
         self.method = method
         self.settings = settings
         self.progress = Progress()

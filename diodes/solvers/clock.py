@@ -27,7 +27,7 @@ class Clocked(ABC, Generic[Found, Report]):
 
     def advance(self) -> Report | None:
         """Do one slice of work. Returns the result once there is one."""
-        with self._turn, _ctrl_c_held_back():
+        with self._turn, ctrl_c_held_back():
             if self.result is None:
                 started = perf_counter()
                 try:
@@ -62,7 +62,7 @@ class Clocked(ABC, Generic[Found, Report]):
 
 
 @contextmanager
-def _ctrl_c_held_back() -> Iterator[None]:
+def ctrl_c_held_back() -> Iterator[None]:
     """Until the slice is over. Inside a kernel, Numba would turn it into a SystemError."""
     on_main_thread = threading.current_thread() is threading.main_thread()
     if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:

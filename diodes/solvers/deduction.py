@@ -13,16 +13,18 @@ from diodes.solvers.search import Pace, Slices, run_out
 
 
 class Facts(NamedTuple):
-    """Pairs that `must` and `cannot` have current, and the arcs that are therefore `blocked`.
+    """Pairs that `must` and `cannot` have current, and the arcs `blocked` by that or as given.
 
-    `wiring` has the other arcs. The currents `source[i]`→`target[i]` imply all of `must`: a ring
-    round each loop, and the `steps` between the loops' leaders. An arc across which current
-    must get is `harmless` to open. `unrouted` lists the currents that need other arcs too.
+    `wiring` has the other arcs, and those are `free` unless they are given open. The currents
+    `source[i]`→`target[i]` imply all of `must`: a ring round each loop, and the `steps` between
+    the loops' leaders. An arc of `wiring` across which current must get is `harmless` to open.
+    `unrouted` lists the currents that need other arcs too.
     """
 
     must: Flags
     cannot: Flags
     blocked: Flags
+    free: Flags
     wiring: Wiring
     source: Ints
     target: Ints
@@ -38,7 +40,7 @@ def deduce(problem: Problem) -> Facts | None:
 
 
 def deducing(problem: Problem, pace: Pace) -> Slices[Facts | None]:
-    facts = yield from consequences(problem, packed(problem.current), pace)
+    facts = yield from consequences(problem, packed(problem.known_currents()), pace)
     return None if facts is None or (yield from stuck_current(facts, pace)) else facts
 
 
@@ -59,18 +61,21 @@ def consequences(problem: Problem, currents: Bits, pace: Pace) -> Slices[Facts |
     if (reach & no_current).any():
         return None
     must, tail, head = unpacked(reach), problem.tail, problem.head
-    harmless = must[tail, head]
+    harmless = must[tail, head] & ~problem.given_blocked
     surely = links_of(problem, ~harmless)
     essential = _with_rings(steps.copy(), leader, loops(surely)[0])
     cannot = unpacked(ruled_out(essential, no_current))
-    blocked = cannot[tail, head]
-    if np.count_nonzero(blocked) > problem.most or problem.fewest > problem.most:
+    blocked = cannot[tail, head] | problem.given_blocked
+    if np.count_nonzero(blocked) > problem.most or problem.count_is_impossible:
         return None
     yield from pace.spend(4 * closure_work(problem))
     source, target = cells_of(unpacked(essential))
     unrouted = (~unpacked(reached(surely))[source, target]).nonzero()[0]
     wiring = wiring_of(problem.nodes, tail, head, ~blocked)
-    return Facts(must, cannot, blocked, wiring, source, target, leader, steps, harmless, unrouted)
+    free = ~(blocked | problem.given_open)
+    return Facts(
+        must, cannot, blocked, free, wiring, source, target, leader, steps, harmless, unrouted
+    )
 
 
 def unrouted_batches(facts: Facts) -> Iterator[tuple[Ints, int]]:

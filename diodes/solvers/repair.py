@@ -13,7 +13,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.table import Cell
 from diodes.model.verification import verify
 from diodes.model.words import counted
-from diodes.solvers.arrays import Flags, Ints, problem_of
+from diodes.solvers.arrays import Flags, Ints, diode_limits, problem_of
 from diodes.solvers.clock import Clocked
 from diodes.solvers.methods import ready_to_measure
 from diodes.solvers.search import Pace, Progress, Settings, Slices, Undecided, capped, with_room_for
@@ -49,7 +49,7 @@ class Repairing(Clocked[Undecided | None, Repair]):
         from diodes.solvers.exact.conflict import Conflict
         from diodes.solvers.reach import closure_work
 
-        if self._count_is_impossible():
+        if self._hopeless():
             return None
         slips = self._begun()
         pace, work = Pace(), closure_work(slips.problem)
@@ -76,15 +76,24 @@ class Repairing(Clocked[Undecided | None, Repair]):
         self._slips = self._slips or Slips(problem_of(self.puzzle), self.progress)
         return self._slips
 
-    def _count_is_impossible(self) -> bool:
-        count = self.puzzle.diode_count
-        return count is not None and count.min > len(self.puzzle.network.arcs)
-
-    def _best(self) -> Repair:
+    def _hopeless(self) -> str | None:
+        """Why no placement keeps to the diode count, whatever is doubted."""
         from diodes.solvers.exact.reasons import reason_for
 
-        if self._count_is_impossible():
-            return Repair((), None, False, reason=reason_for(self.puzzle, (), count_matters=True))
+        puzzle, arcs = self.puzzle, len(self.puzzle.network.arcs)
+        fewest, most = diode_limits(puzzle)
+        for at_fault, given in (
+            (fewest > arcs, ()),
+            (fewest > arcs - len(puzzle.given_open), puzzle.given_open),
+            (most < len(puzzle.given_blocked), puzzle.given_blocked),
+        ):
+            if at_fault:
+                return reason_for(puzzle, (), count_matters=True, given=given)
+        return None
+
+    def _best(self) -> Repair:
+        if reason := self._hopeless():
+            return Repair((), None, False, reason=reason)
         if self._proved is not None:
             return self._proved
         slips = self._begun()
@@ -100,7 +109,7 @@ class Repairing(Clocked[Undecided | None, Repair]):
     def _repair_by(self, blocked: Flags) -> Repair:
         """The verifier says which cells are doubted, so the rest are sure to match."""
         verification = verify(self.puzzle, blocked)
-        if not verification.count_ok:
+        if not verification.count_ok or verification.broken_given:
             raise RuntimeError(f"The repair claimed a placement. {verification}")
         return Repair(verification.broken, verification.blocked, fewest=False)
 

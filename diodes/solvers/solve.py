@@ -1,5 +1,7 @@
 """The front door to the methods."""
 
+from dataclasses import replace
+
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result
 from diodes.model.table import Cell
@@ -41,7 +43,9 @@ def solve(
         min_cut=min_cut,
     )
     check_options(method, settings)
-    return Attempt(puzzle, method, settings).finish()
+    result = Attempt(puzzle, method, settings).finish()
+    frames = result.history and replace(result.history, puzzle=puzzle)
+    return replace(result, puzzle=puzzle, history=frames)
 
 
 def to_dimacs(puzzle: Puzzle) -> str:

@@ -5,7 +5,13 @@ from random import Random
 import clingo
 import numpy as np
 
-from tests.solvers.oracles import PROGRAM, every_placement, every_solution, facts_of, grounded
+from tests.solvers.oracles import (
+    PROGRAM,
+    every_allowed_placement,
+    every_solution,
+    facts_of,
+    grounded,
+)
 
 
 def random_plan(puzzle, faults, seed):
@@ -21,13 +27,11 @@ def smallest(sets):
 
 def repairs_by_enumeration(puzzle):
     """Every smallest set of cells to doubt."""
-    (blocked, reach), index = every_placement(puzzle.network), puzzle.network.node_index
-    cells, count = list(puzzle.table.measurements.items()), puzzle.diode_count
-    allowed = [count is None or count.allows(diodes) for diodes in range(blocked.shape[1] + 1)]
+    (blocked, reach), index = every_allowed_placement(puzzle), puzzle.network.node_index
+    cells = list(puzzle.table.measurements.items())
     wrong = np.zeros((len(blocked), len(cells)), bool)
     for column, ((s, t), current) in enumerate(cells):
         wrong[:, column] = reach[:, index[s], index[t]] != current
-    wrong = wrong[np.array(allowed)[blocked.sum(1)]]
     best = wrong[wrong.sum(1) == wrong.sum(1).min(initial=len(cells))]
     return {frozenset(cells[column][0] for column in np.flatnonzero(row)) for row in best}
 

@@ -34,6 +34,8 @@ def facts_of(puzzle):
         f"{'yes' if current else 'no'}({index[s]},{index[t]})."
         for (s, t), current in measurements.items()
     ]
+    facts += [f":- o({index[u]},{index[v]})." for u, v in puzzle.given_blocked]
+    facts += [f":- not o({index[u]},{index[v]})." for u, v in puzzle.given_open]
     if count := puzzle.diode_count:
         diodes_placed = "#count{U,V: arc(U,V), not o(U,V)}"
         facts.append(f":- {diodes_placed} < {count.min}.")
@@ -89,12 +91,26 @@ def every_placement(network):
     return blocked, reach
 
 
-def every_solution(puzzle):
+def every_allowed_placement(puzzle):
+    """Those that keep to the diode count and the given arcs."""
     blocked, reach = every_placement(puzzle.network)
-    index, count = puzzle.network.node_index, puzzle.diode_count or diodes.DiodeCount()
+    count = puzzle.diode_count or diodes.DiodeCount()
     fits = blocked.sum(1) >= count.min
     if count.max is not None:
         fits &= blocked.sum(1) <= count.max
+    for arc, diode in puzzle.given.items():
+        fits &= blocked[:, puzzle.network.arc_index[arc]] == diode
+    return blocked[fits], reach[fits]
+
+
+def is_allowed(puzzle, blocked):
+    counted = puzzle.diode_count is None or puzzle.diode_count.allows(len(blocked))
+    return counted and all((arc in blocked) == diode for arc, diode in puzzle.given.items())
+
+
+def every_solution(puzzle):
+    (blocked, reach), index = every_allowed_placement(puzzle), puzzle.network.node_index
+    fits = np.ones(len(blocked), bool)
     for (s, t), current in puzzle.table.measurements.items():
         fits &= reach[:, index[s], index[t]] == current
     return blocked[fits], reach[fits]
@@ -138,8 +154,15 @@ def spoiled(puzzle, cells, seed):
     return replace(puzzle, table=table_of(puzzle.network.nodes, measurements))
 
 
+def with_givens(puzzle, arcs, wrong, chance):
+    """Some arcs are given, each as in the answer, or else with the chance `wrong` the other way."""
+    arcs = chance.sample(puzzle.network.arcs, min(arcs, len(puzzle.network.arcs)))
+    blocked = [arc for arc in arcs if (arc in puzzle.answer) != (chance.random() < wrong)]
+    return replace(puzzle, given_blocked=blocked, given_open=set(arcs) - set(blocked))
+
+
 @cache
-def random_puzzle(seed, nodes=(1, 6), most_wires=6):
+def random_puzzle(seed, nodes=(1, 6), most_wires=6, givens=False):
     """Any network; half have spoiled measurements, and a third have a diode count."""
     chance = Random(seed)
     size = chance.randint(*nodes)
@@ -160,4 +183,11 @@ def random_puzzle(seed, nodes=(1, 6), most_wires=6):
         near = max(len(puzzle.answer) + chance.randint(-3, 4), 0)
         limits = chance.choice([(near, near), (0, near), (near, None), (near, near + 2)])
         puzzle = replace(puzzle, diode_count=diodes.DiodeCount(*limits))
+    if givens and chance.random() < 0.4:
+        puzzle = with_givens(puzzle, chance.randint(1, wires + 1), chance.choice([0, 0.3]), chance)
     return puzzle
+
+
+def any_puzzle(seed, **size):
+    """The same, and 40% have given arcs."""
+    return random_puzzle(seed, givens=True, **size)

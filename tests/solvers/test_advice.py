@@ -11,7 +11,7 @@ from diodes.model.table import table_of
 from diodes.solvers.advice import Advising
 from diodes.solvers.measuring import listing, suspects
 from tests.solvers import optima
-from tests.solvers.oracles import every_solution, random_puzzle, solvable_by_clingo
+from tests.solvers.oracles import any_puzzle, every_solution, solvable_by_clingo
 from tests.support import DEGENERATE, SQUARE, puzzle_of
 
 
@@ -22,7 +22,7 @@ def measuring(puzzle, cell, current):
 
 def hunts(count):
     for seed in range(count):
-        puzzle = random_puzzle(seed)
+        puzzle = any_puzzle(seed)
         plan = optima.random_plan(puzzle, seed % 3, seed) if seed % 4 else None
         faults = None if plan is None else seed % 5
         yield puzzle, plan, faults, optima.tables_by_enumeration(puzzle, plan, faults)
@@ -51,7 +51,7 @@ def test_the_choice_halves_the_distinct_tables():
 
 def test_what_a_result_is_said_to_block_is_blocked_in_every_solution():
     named = 0
-    for puzzle, plan, faults, _ in hunts(80):
+    for puzzle, plan, faults, _ in hunts(120):
         advice = Advising(puzzle, plan, faults).finish()
         for current, prospect in ((True, advice.if_current), (False, advice.if_no_current)):
             for arc in prospect.blocks if prospect else ():

@@ -30,7 +30,7 @@ def another_solution(puzzle, unlike, time_limit=None):
 def test_every_field_equals_the_oracles(puzzles, sizes, solvable, expected):
     outcomes = set()
     for seed in range(puzzles):
-        puzzle = oracles.random_puzzle(seed, **sizes)
+        puzzle = oracles.any_puzzle(seed, **sizes)
         analysis = diodes.analyze(puzzle)
         outcomes.add(analysis.unique)
         if solvable(puzzle):
@@ -84,7 +84,7 @@ def test_threads_can_share_a_study():
 
 @pytest.mark.parametrize("seed", range(40))
 def test_asking_for_another_lists_every_solution_once(seed):
-    puzzle, found = oracles.random_puzzle(seed, nodes=(3, 4), most_wires=3), []
+    puzzle, found = oracles.any_puzzle(seed, nodes=(3, 4), most_wires=3), []
     while (another := another_solution(puzzle, found)) is not None:
         assert another not in found
         found.append(another)

@@ -7,7 +7,7 @@ from pysat.solvers import Solver
 import diodes
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
-from tests.solvers.oracles import every_solution, random_puzzle
+from tests.solvers.oracles import any_puzzle, every_solution
 from tests.support import SQUARE, puzzle_of
 
 
@@ -60,7 +60,7 @@ def test_the_sat_methods_count_conflicts(method):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_the_models_of_the_dimacs_text_are_the_solutions(seed):
-    puzzle = random_puzzle(seed, nodes=(2, 5), most_wires=4)
+    puzzle = any_puzzle(seed, nodes=(2, 5), most_wires=4)
     text, arcs, found = diodes.to_dimacs(puzzle), len(puzzle.network.arcs), []
     cnf = CNF(from_string=text)
     assert f"\np cnf {max(cnf.nv, arcs)} {len(cnf.clauses)}\n" in "\n" + text

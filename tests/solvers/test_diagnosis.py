@@ -7,20 +7,25 @@ from diodes.model.measuring import Diagnosis
 from diodes.solvers.diagnosis import Diagnosing, diagnose
 from diodes.solvers.search import Pace
 from tests.solvers import optima
-from tests.solvers.oracles import is_minimal_conflict, random_puzzle, solvable_by_enumeration
+from tests.solvers.oracles import (
+    any_puzzle,
+    is_allowed,
+    is_minimal_conflict,
+    solvable_by_enumeration,
+)
 from tests.support import SQUARE, broken_by_networkx
 
 
 def assert_sound(puzzle, plan, found):
     assert set(found.blocked) == plan ^ set(found.faults)
     assert not broken_by_networkx(puzzle, found.blocked)
-    assert puzzle.diode_count is None or puzzle.diode_count.allows(len(found.blocked))
+    assert is_allowed(puzzle, found.blocked)
 
 
 def test_diagnoses_equal_those_of_enumeration():
     outcomes = set()
     for seed in range(250):
-        puzzle = random_puzzle(seed)
+        puzzle = any_puzzle(seed)
         plan = optima.random_plan(puzzle, seed % 7, seed)
         found, expected = diagnose(puzzle, plan), optima.diagnoses_by_enumeration(puzzle, plan)
         outcomes.add((found.status, found.unique))
@@ -36,7 +41,7 @@ def test_diagnoses_equal_those_of_enumeration():
 
 def test_diagnoses_on_larger_networks_are_clingos_optimum():
     for seed in range(50):
-        puzzle = random_puzzle(seed, nodes=(7, 11), most_wires=16)
+        puzzle = any_puzzle(seed, nodes=(7, 11), most_wires=16)
         plan = optima.random_plan(puzzle, 3 + seed % 12, seed)
         found = diagnose(puzzle, plan)
         expected = optima.optimum(optima.faulting(puzzle, plan, *optima.OPTIMA))

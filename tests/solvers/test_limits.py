@@ -182,7 +182,7 @@ import sys
 import diodes
 from numba.core.dispatcher import Dispatcher
 from diodes.solvers.methods import METHODS, ready, ready_to_measure
-from tests.solvers.oracles import random_puzzle
+from tests.solvers.oracles import any_puzzle
 
 def compiled():
     modules = [module for name, module in sys.modules.items() if name.startswith("diodes")]
@@ -195,15 +195,15 @@ for method in sys.argv[1:]:
     for seed in range(60):
         options = {name: seed % 2 == 0 for name in entry.options[2:]}
         options |= {"max_iterations": 200, "history": seed % 3 == 0} if entry.projection else {}
-        diodes.solve(random_puzzle(seed), method, **options)
+        diodes.solve(any_puzzle(seed), method, **options)
         if method == "auto":
-            diodes.analyze(random_puzzle(seed))
+            diodes.analyze(any_puzzle(seed))
     assert compiled() == before, (method, compiled() - before)
 
 if method == "auto":
     ready_to_measure()
     before = compiled()
-    for puzzle in map(random_puzzle, range(60)):
+    for puzzle in map(any_puzzle, range(60)):
         diodes.repair(puzzle)
         diodes.diagnose(puzzle, [])
         diodes.next_measurement(puzzle, puzzle.answer, 2)

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 import diodes
@@ -92,3 +94,53 @@ def test_a_long_chain_is_cut_short_in_words_but_not_in_cells():
     result = diodes.solve(measured(nodes, links, links, "AM"))
     assert len(result.conflict) == 13
     assert "from H to I and across 4 more of the conflict's cells, so" in result.reason
+
+
+@pytest.mark.parametrize(
+    ("puzzle", "blocked", "opened", "cells", "reason"),
+    [
+        (
+            measured("ABCD", "AB BC CD", "AC"),
+            "BC DC",
+            "CD",
+            "AC",
+            "The puzzle gives B→C as blocked. That leaves no route from A to C, but the table "
+            "says current gets there.",
+        ),
+        (
+            measured("ABCD", "AB BC CD", "", "AC"),
+            "BA",
+            "AB BC CD",
+            "AC",
+            f"The puzzle gives A→B and B→C as open. So current gets from A to C, {DENIED}",
+        ),
+        (
+            measured("ABCDE", "AB BC CD DA BE", "AC", "AE"),
+            "AD",
+            "BE",
+            "AC AE",
+            "The puzzle gives A→D as blocked, and B→E as open. Then whichever routes carry current "
+            "from A to C, it also gets from A to E. The table rules that out.",
+        ),
+        (
+            measured("ABC", "AB BC", "AC", count=DiodeCount(0, 1)),
+            "BA CB",
+            "",
+            "",
+            "The puzzle gives B→A and C→B as blocked. It also asks for at most 1 diode, but no "
+            "placement of that many keeps to what is given.",
+        ),
+        (
+            measured("ABC", "AB BC", "AB BC", "AC"),
+            "BA",
+            "CB",
+            "AB AC BC",
+            f"Current gets from A to B and from B to C, so it must get from A to C, {DENIED}",
+        ),
+    ],
+)
+def test_a_reason_names_just_the_given_arcs_that_matter(puzzle, blocked, opened, cells, reason):
+    blocked, opened = ([*map(tuple, arcs.split())] for arcs in (blocked, opened))
+    result = diodes.solve(replace(puzzle, given_blocked=blocked, given_open=opened))
+    assert " ".join(map("".join, result.conflict)) == cells
+    assert result.reason == reason

@@ -10,8 +10,9 @@ from diodes.solvers.repair import Repairing
 from diodes.solvers.search import Pace
 from tests.solvers import optima
 from tests.solvers.oracles import (
+    any_puzzle,
+    is_allowed,
     is_minimal_conflict,
-    random_puzzle,
     solvable_by_enumeration,
     spoiled,
 )
@@ -20,7 +21,7 @@ from tests.support import DEGENERATE, SQUARE, broken_by_networkx, puzzle_of
 
 def assert_sound(puzzle, found):
     assert broken_by_networkx(puzzle, found.blocked) == set(found.doubted)
-    assert puzzle.diode_count is None or puzzle.diode_count.allows(len(found.blocked))
+    assert is_allowed(puzzle, found.blocked)
     for doubt in found.doubts:
         assert set(doubt.conflict) & set(found.doubted) == {doubt.cell}
 
@@ -28,7 +29,7 @@ def assert_sound(puzzle, found):
 def test_repairs_equal_those_of_enumeration():
     outcomes = set()
     for seed in range(150):
-        puzzle = spoiled(random_puzzle(seed), seed % 4, seed + 1)
+        puzzle = spoiled(any_puzzle(seed), seed % 4, seed + 1)
         found, expected = repair(puzzle), optima.repairs_by_enumeration(puzzle)
         outcomes.add((min(len(found.doubted), 2), found.unique))
         if not expected:
@@ -45,11 +46,14 @@ def test_repairs_equal_those_of_enumeration():
 
 
 def test_repairs_on_larger_networks_are_clingos_optimum():
-    for seed in range(25):
-        puzzle = spoiled(random_puzzle(seed, nodes=(7, 11), most_wires=16), 4, seed + 1)
+    for seed in range(40):
+        puzzle = spoiled(any_puzzle(seed, nodes=(7, 11), most_wires=16), 4, seed + 1)
         found = repair(puzzle)
-        assert_sound(puzzle, found)
         expected = optima.optimum(optima.doubting(puzzle, *optima.OPTIMA))
+        if expected is None:
+            assert found.blocked is None
+            continue
+        assert_sound(puzzle, found)
         assert (len(found.doubted), found.unique) == expected, seed
 
 

@@ -12,7 +12,7 @@ from diodes.solvers.paths import paths_of
 from diodes.solvers.projection import per_path, tuned
 from diodes.solvers.projection.paper import variant
 from diodes.solvers.search import Settings
-from tests.solvers.oracles import every_solution, keeping, random_puzzle
+from tests.solvers.oracles import any_puzzle, every_solution, keeping
 from tests.solvers.reference import Reference
 from tests.solvers.stepping import kernel_step
 from tests.support import SQUARE, puzzle_of
@@ -118,7 +118,7 @@ def test_per_path_projects_each_path_on_its_own():
 def test_a_history_covers_every_arc_and_ends_on_the_solution(method, options):
     all_settled = 0
     for seed in range(100):
-        puzzle = random_puzzle(seed, nodes=(2, 6))
+        puzzle = any_puzzle(seed, nodes=(2, 6))
         result = diodes.solve(puzzle, method, history=True, max_iterations=2000, **options)
         if result.status == "solved":
             history = result.history

@@ -8,8 +8,9 @@ import diodes
 from diodes.solvers.exact import formula
 from diodes.solvers.methods import METHODS
 from tests.solvers.oracles import (
+    any_puzzle,
+    is_allowed,
     is_minimal_conflict,
-    random_puzzle,
     solvable_by_clingo,
     solvable_by_enumeration,
     spoiled,
@@ -30,7 +31,7 @@ def judged(puzzle, result, solvable):
     """The status, once its evidence has been checked."""
     if result.status == "solved":
         assert not broken_by_networkx(puzzle, result.blocked)
-        assert puzzle.diode_count is None or puzzle.diode_count.allows(len(result.blocked))
+        assert is_allowed(puzzle, result.blocked)
     if result.status == "impossible":
         assert result.minimal
         assert is_minimal_conflict(puzzle, result.conflict, solvable)
@@ -42,7 +43,7 @@ def test_verdicts_agree_with_enumeration(method, options):
     cap = {"max_iterations": 1500} if METHODS[method].projection else {}
     statuses = {True: [], False: []}
     for seed in range(120):
-        puzzle = random_puzzle(seed)
+        puzzle = any_puzzle(seed)
         result = diodes.solve(puzzle, method, seed=seed, **options, **cap)
         status = judged(puzzle, result, solvable_by_enumeration)
         statuses[solvable_by_enumeration(puzzle)].append(status)
@@ -56,7 +57,7 @@ def test_verdicts_agree_with_enumeration(method, options):
 
 @pytest.mark.parametrize("method", ["auto", "exact"])
 def test_verdicts_on_larger_networks_agree_with_clingo(method):
-    puzzles = [random_puzzle(seed, nodes=(7, 11), most_wires=16) for seed in range(80)]
+    puzzles = [any_puzzle(seed, nodes=(7, 11), most_wires=16) for seed in range(80)]
     statuses = [judged(p, diodes.solve(p, method), solvable_by_clingo) for p in puzzles]
     assert set(statuses) == {"solved", "impossible"}
 
@@ -75,7 +76,7 @@ def test_conflicts_on_grids_are_minimal_however_long():
 def test_verdicts_hold_when_there_is_no_room_for_clauses_up_front(monkeypatch):
     monkeypatch.setattr(formula, "MOST_CLAUSES_UP_FRONT", 5)
     for seed in range(100):
-        puzzle = random_puzzle(seed, nodes=(4, 6))
+        puzzle = any_puzzle(seed, nodes=(4, 6))
         assert judged(puzzle, diodes.solve(puzzle, "exact"), solvable_by_enumeration) != "undecided"
 
 

@@ -11,15 +11,22 @@ from diodes.solvers.search import Finding, Progress, Settings, Slices, Solved, U
 def by_hand(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Finding]:
     problem = problem_of(puzzle)
     cells = problem.nodes * (problem.nodes - 1)
-    if problem.arcs < cells and (problem.current | problem.no_current).sum() < cells:
+    hides_some = (problem.current | problem.no_current).sum() < cells
+    if problem.arcs < cells and hides_some:
         return Undecided(
             "The constructions by hand need a table with nothing hidden, "
             "or a wire between every pair of nodes."
         )
     # With nothing hidden, this is also "block each arc that has no current across it".
-    blocked = ~problem.current[problem.tail, problem.head]
+    direct = problem.current[problem.tail, problem.head]
+    blocked = problem.with_givens(~direct)
     yield
     verification = verify(puzzle, blocked)
+    if verification.broken and hides_some and (direct & blocked).any():
+        return Undecided(
+            "The construction by hand sends each current along its own wire, "
+            "and one of those arcs is given as blocked."
+        )
     if verification.broken:  # The appendix proves that it works whenever anything does.
         return (yield from refuted(puzzle, progress))
     if not verification.count_ok:

@@ -17,7 +17,10 @@ NOWHERE = 62
 
 
 class Board(NamedTuple):
-    """Sets of nodes as bits. Only nodes with a wire have a bit; the rest share NOWHERE."""
+    """Sets of nodes as bits. Only nodes with a wire have a bit; the rest share NOWHERE.
+
+    `tail` and `head` are those of the arcs to try, which leave out the given ones.
+    """
 
     tail: Ints
     head: Ints
@@ -29,22 +32,25 @@ class Board(NamedTuple):
 
 def exhaustive(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Finding]:
     problem = problem_of(puzzle)
-    if problem.arcs > MOST_ARCS:
+    if (arcs := np.count_nonzero(~problem.given)) > MOST_ARCS:
         return Undecided(
-            f"There are 2^{problem.arcs} placements to try. Exhaustive search takes on at most "
+            f"There are 2^{arcs} placements to try. Exhaustive search takes on at most "
             f"2^{MOST_ARCS}, which is {MOST_ARCS // 2} wires."
         )
+    if len(np.unique(problem.tail)) > NOWHERE:
+        return Undecided(f"Exhaustive search takes on at most {NOWHERE} nodes that have wires.")
     return (yield from verdict(puzzle, (yield from _first_solution(problem, progress)), progress))
 
 
 def _first_solution(problem: Problem, progress: Progress) -> Slices[Flags | None]:
-    board, placements = _board_of(problem), 1 << problem.arcs
+    board, blocked = _board_of(problem), problem.given_blocked.copy()
+    placements, placed = 1 << len(board.tail), int(blocked.sum())
     for start in range(0, placements, PLACEMENTS_PER_SLICE):
         end = min(start + PLACEMENTS_PER_SLICE, placements)
-        found = _search(board, start, end, problem.fewest, problem.most)
+        found = _search(board, start, end, problem.fewest - placed, problem.most - placed)
         progress.work = min(found + 1, end)
         if found < end:
-            blocked: Flags = ((found ^ found >> 1) >> np.arange(problem.arcs) & 1) == 1
+            blocked[~problem.given] = (found ^ found >> 1) >> np.arange(len(board.tail)) & 1
             return blocked
         yield
     return None
@@ -55,13 +61,14 @@ def _board_of(problem: Problem) -> Board:
     place = np.full(problem.nodes, NOWHERE)
     place[wired] = np.arange(len(wired))
     tail, head, exits = place[problem.tail], place[problem.head], np.zeros(NOWHERE + 1, np.int64)
-    np.bitwise_or.at(exits, tail, 1 << head)
+    usable, free = ~problem.given_blocked, ~problem.given
+    np.bitwise_or.at(exits, tail[usable], 1 << head[usable])
     wanted, forbidden = (
         np.bitwise_or.reduce(cells * (1 << place), axis=1)
         for cells in (problem.current, problem.no_current)
     )
     rows = np.flatnonzero(wanted | forbidden * (place != NOWHERE))
-    return Board(tail, head, exits, place[rows], wanted[rows], forbidden[rows])
+    return Board(tail[free], head[free], exits, place[rows], wanted[rows], forbidden[rows])
 
 
 @in_place_kernel

@@ -1,7 +1,7 @@
 """The `path-sat` method: the encoding in the paper's first appendix, with a clause per path.
 
 The first variables are the paper's x, one per arc: true if it is blocked. Then come the z of each
-path that might carry a current, and those that count diodes.
+path that might carry a current, and those that count diodes. A given arc has a unit clause.
 """
 
 import json
@@ -52,8 +52,8 @@ class Encoding:
 
     def __init__(self, problem: Problem, first: int) -> None:
         source, target = cells_of(problem.current | problem.no_current)
-        paths = paths_of(wiring_of(problem.nodes, problem.tail, problem.head), source, target)
-        if paths is None:
+        wiring = wiring_of(problem.nodes, problem.tail, problem.head, ~problem.given_blocked)
+        if (paths := paths_of(wiring, source, target)) is None:
             raise InputError(TOO_MANY_PATHS)
         if problem.counted and problem.arcs > MOST_COUNTED_ARCS:
             raise InputError(
@@ -73,6 +73,8 @@ class Encoding:
                 for path in order[start:end]
             )
             yield from self._one_is_open(routes) if current else routes
+        for sign, given in ((1, self._problem.given_blocked), (-1, self._problem.given_open)):
+            yield from ([sign * (self.first + arc)] for arc in np.flatnonzero(given).tolist())
         yield from self._count()
 
     def _one_is_open(self, routes: Iterator[Clause]) -> Iterator[Clause]:

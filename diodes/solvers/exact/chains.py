@@ -1,6 +1,7 @@
 """The conflicts that deduction finds, traced back to measurements without any search.
 
-A chain is a row of measured currents, end to end. Cells are places in the flattened table.
+A chain is a row of currents, end to end, each measured or across an arc that is given open. Cells
+are places in the flattened table.
 """
 
 from collections.abc import Iterator
@@ -27,25 +28,27 @@ class Blockade(NamedTuple):
 
 def broken_chains(problem: Problem) -> Iterator[Ints]:
     """From each source that has one, the shortest chain across a no-current cell, and that cell."""
-    must = closure(packed(problem.current))[0]
+    known = problem.known_currents()
+    must = closure(packed(known))[0]
     for source in np.flatnonzero((must & packed(problem.no_current)).any(1)).tolist():
-        chain = _chain(problem.current, source, problem.no_current[source])
+        chain = _chain(known, source, problem.no_current[source])
         yield _places(problem, {*pairwise(chain), (source, chain[-1])})
 
 
 def blockade(problem: Problem, pace: Pace) -> Slices[Blockade | None]:
     """If some current has no route left. The problem must have no broken chain."""
-    facts = yield from consequences(problem.uncounted(), packed(problem.current), pace)
+    known = problem.known_currents()
+    facts = yield from consequences(problem.uncounted(), packed(known), pace)
     if facts is None or (stuck := (yield from stuck_current(facts, pace))) is None:
         return None
     # If each current of a chain had a route, they would join up into one.
-    for source, target in pairwise(_chain(problem.current, stuck[0], _only(problem, stuck[1]))):
+    for source, target in pairwise(_chain(known, stuck[0], _only(problem, stuck[1]))):
         yield from pace.spend(20_000 + 20 * problem.nodes)
         if (walls := _walls(problem, facts, source, target)) is not None:
             break
     cells, no_current = {(source, target)}, packed(problem.no_current)
     for wall in sorted(walls or ()):
-        cells |= _why_not(problem, facts, no_current, *wall)
+        cells |= _why_not(problem, facts, known, no_current, *wall)
         yield from pace.spend(5 * closure_work(problem))
     return Blockade(source * problem.nodes + target, _places(problem, cells))
 
@@ -61,6 +64,7 @@ def _walls(problem: Problem, facts: Facts, source: int, target: int) -> set[tupl
     behind = flood(backward, target, source, facts.blocked, allowed) >= 0
 
     def across(arcs: Flags, outside: Ints) -> set[tuple[int, int]]:
+        arcs = arcs & ~problem.given_blocked
         nodes = outside[arcs]
         early, late = cannot[source, nodes], cannot[nodes, target]
         starts = np.select([early, late], [source, nodes], tail[arcs])
@@ -72,14 +76,14 @@ def _walls(problem: Problem, facts: Facts, source: int, target: int) -> set[tupl
 
 
 def _why_not(
-    problem: Problem, facts: Facts, no_current: Bits, start: int, end: int
+    problem: Problem, facts: Facts, known: Flags, no_current: Bits, start: int, end: int
 ) -> set[tuple[int, int]]:
     """A no-current cell, a chain from its source to `start`, and one from `end` to its target."""
     if problem.no_current[start, end]:
         return {(start, end)}
     cut_off = np.count_nonzero(no_current & packed(facts.must[end][None]), axis=1) > 0
-    before = _chain(problem.current.T, start, cut_off)[::-1]
-    after = _chain(problem.current, end, problem.no_current[before[0]])
+    before = _chain(known.T, start, cut_off)[::-1]
+    after = _chain(known, end, problem.no_current[before[0]])
     return {*pairwise(before), *pairwise(after), (before[0], after[-1])}
 
 
@@ -102,4 +106,7 @@ def _only(problem: Problem, node: int) -> Flags:
 
 
 def _places(problem: Problem, cells: set[tuple[int, int]]) -> Ints:
-    return np.array(sorted(source * problem.nodes + target for source, target in cells))
+    """Of those cells that were measured. A given arc needs no measurement to vouch for it."""
+    places = np.array(sorted(source * problem.nodes + target for source, target in cells))
+    measured: Ints = places[problem.current.flat[places] | problem.no_current.flat[places]]
+    return measured

@@ -10,7 +10,7 @@ import numpy as np
 
 from diodes.model.cells import cells_at
 from diodes.model.puzzle import Puzzle
-from diodes.solvers.arrays import Problem, problem_of
+from diodes.solvers.arrays import Flags, Ints, Problem, problem_of
 from diodes.solvers.deduction import deducing
 from diodes.solvers.exact.chains import SHORTEST, blockade, broken_chains
 from diodes.solvers.exact.deciding import decide
@@ -34,9 +34,10 @@ def rehearse() -> None:
     """Compile every kernel that a proof, a conflict or an analysis can need."""
     tail, head, current = np.array([0, 1, 1, 2]), np.array([1, 0, 2, 1]), np.eye(3, k=2, dtype=bool)
     # A race can end before SAT has had a turn. Only SAT shows that three diodes are too many.
-    run_out(Conflict(Problem(tail, head, current, current.T.copy(), fewest=3, most=3)).minimize())
+    problem = Problem(tail, head, current, current.T.copy(), 3, 3, *np.zeros((2, 4), bool))
+    run_out(Conflict(problem).minimize())
     cut_off = np.eye(3, k=1, dtype=bool)
-    run_out(Conflict(Problem(tail, head, current, cut_off, fewest=0, most=4)).minimize())
+    run_out(Conflict(problem.uncounted()._replace(no_current=cut_off)).minimize())
 
 
 class Conflict:
@@ -67,10 +68,26 @@ class Conflict:
     def explained(self, puzzle: Puzzle) -> Slices[Impossible]:
         """Minimal, and put into words."""
         yield from self.minimize()
-        alone = self._problem.keeping(self.cells).uncounted()
-        count_matters = self._problem.counted and not (yield from _clash(alone))
-        cells = cells_at(puzzle.network.nodes, self.cells)
-        return Impossible(cells, reason_for(puzzle, cells, count_matters))
+        alone = self._problem.keeping(self.cells)
+        count_matters = alone.counted and not (yield from _clash(alone.uncounted()))
+        given = yield from self._givens_needed(alone if count_matters else alone.uncounted())
+        cells, arcs = cells_at(puzzle.network.nodes, self.cells), puzzle.network.placement_of(given)
+        return Impossible(cells, reason_for(puzzle, cells, count_matters, arcs))
+
+    def _givens_needed(self, problem: Problem) -> Slices[Flags]:
+        """Given arcs that are enough for the clash, less any that are cheaply shown needless."""
+        needed, every_arc = problem.given, np.arange(problem.arcs)
+
+        def try_with(arcs: Ints, _: int) -> Slices[bool]:
+            nonlocal needed
+            fewer = np.isin(every_arc, arcs)
+            if clashes := (yield from self._quickly(problem.giving(fewer, problem.given_blocked))):
+                needed = fewer
+            return clashes
+
+        if needed.any() and not (yield from try_with(every_arc[:0], 0)):
+            yield from _halving(every_arc[needed], try_with)
+        return needed
 
     def _narrow_by_deduction(self) -> Slices[bool]:
         if self._chained:
@@ -93,19 +110,15 @@ class Conflict:
         can_drop: Callable[[Problem], Slices[bool]],
         last_word: Callable[[Problem], Slices[bool]],
     ) -> Slices[None]:
-        """Drop halves, then quarters, and so on, while the rest still clash."""
-        size = len(self.cells)
-        while size > 0:
-            size = (min(size, len(self.cells)) + 1) // 2
-            clashes, start = can_drop if size > 1 else last_word, 0
-            while start < len(self.cells):
-                rest = np.concatenate([self.cells[:start], self.cells[start + size :]])
-                if (yield from clashes(self._problem.keeping(rest))):
-                    self.cells = rest
-                else:
-                    start += size
-            if size == 1:
-                break
+        """Drop cells while the rest still clash. `last_word` judges the single ones."""
+
+        def try_with(cells: Ints, dropped: int) -> Slices[bool]:
+            judge = can_drop if dropped > 1 else last_word
+            if clashes := (yield from judge(self._problem.keeping(cells))):
+                self.cells = cells
+            return clashes
+
+        return _halving(self.cells, try_with)
 
     def _plainly(self, problem: Problem) -> Slices[bool]:
         return (yield from deducing(problem, self._pace)) is None
@@ -120,6 +133,21 @@ class Conflict:
     def _certainly(self, problem: Problem) -> Slices[bool]:
         yield
         return (yield from _clash(problem))
+
+
+def _halving(items: Ints, will_do: Callable[[Ints, int], Slices[bool]]) -> Slices[None]:
+    """Drop halves, then quarters, and so on. `will_do` is asked with the rest, and that size."""
+    size = len(items)
+    while size > 0:
+        size, start = (min(size, len(items)) + 1) // 2, 0
+        while start < len(items):
+            rest = np.concatenate([items[:start], items[start + size :]])
+            if (yield from will_do(rest, size)):
+                items = rest
+            else:
+                start += size
+        if size == 1:
+            break
 
 
 def _clash(problem: Problem) -> Slices[bool]:

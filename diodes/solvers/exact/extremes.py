@@ -13,7 +13,7 @@ def extreme(problem: Problem, facts: Facts, progress: Progress, most: bool) -> S
     Gives None as soon as it is plain that even that one falls short of the count.
     """
     # Cores follow the order of the wishes, and where one order stalls the other often does not.
-    by_tail = facts.wiring.exits
+    by_tail = facts.wiring.exits[facts.free[facts.wiring.exits]]
     by_head = by_tail[problem.head[by_tail].argsort(kind="stable")]
     return race(*(_search(problem, facts, progress, most, arcs) for arcs in (by_tail, by_head)))
 
@@ -24,5 +24,6 @@ def _search(
     formula = Formula(problem.uncounted(), facts, progress)
     free = formula.open[arcs]
     wishes = Wishes(formula.sat, (-free if most else free).tolist())
-    allowance = problem.arcs - problem.fewest if most else problem.most - int(facts.blocked.sum())
+    fixed = int(facts.blocked.sum())
+    allowance = fixed + len(arcs) - problem.fewest if most else problem.most - fixed
     return (yield from wishes.best(formula.solve, allowance))

@@ -28,9 +28,9 @@ class Formula:
 
     def __init__(self, problem: Problem, facts: Facts, progress: Progress) -> None:
         self.problem, self.facts, self.sat = problem, facts, Sat(progress)
-        usable, self.open = ~facts.blocked, np.full(problem.arcs, FALSE)
-        self.open[usable] = self._free = self.sat.fresh(int(usable.sum()))
-        self.sat.at_most(self._free, problem.arcs - problem.fewest)
+        usable, self.open = ~facts.blocked, np.where(problem.given_open, TRUE, FALSE)
+        self.open[facts.free] = self._free = self.sat.fresh(int(facts.free.sum()))
+        self.sat.at_most(self._free, problem.arcs - problem.fewest - int(problem.given_open.sum()))
         self.sat.at_most(-self._free, problem.most - int(facts.blocked.sum()))
         self._backward = wiring_of(problem.nodes, problem.head, problem.tail, usable)
         # A measured current is a step like an open arc, whichever route it turns out to take.
@@ -72,15 +72,25 @@ class Formula:
 
     def solve_opening_any(self, arcs: Flags) -> Slices[Flags | None]:
         """A solution in which at least one of these arcs is open."""
+        return self.solve_with_any(self.open[arcs])
+
+    def solve_with_any(
+        self, literals: Ints, assumptions: Sequence[int] = ()
+    ) -> Slices[Flags | None]:
+        """A solution in which at least one of these literals holds."""
         switch = int(self.sat.fresh(1)[0])
-        yield from self.sat.add([[-switch, *self.open[arcs].tolist()]])
-        blocked = yield from self.solve([switch])
+        yield from self.sat.add([[-switch, *literals.tolist()]])
+        blocked = yield from self.solve([*assumptions, switch])
         yield from self.sat.add([[-switch]])
         return blocked
 
+    def literals(self, blocked: Flags) -> Ints:
+        """For each arc, the literal that says it is as in this placement."""
+        return np.where(blocked, -self.open, self.open)
+
     def forbid(self, blocked: Flags) -> Slices[None]:
         """Rule out one placement."""
-        return self.sat.add([np.where(blocked, self.open, -self.open).tolist()])
+        return self.sat.add([(-self.literals(blocked)).tolist()])
 
     def _follow(self, source: int) -> Slices[None]:
         """Give `source` a row of literals that covers all it reaches. Most sources need none."""

@@ -16,15 +16,15 @@ OPENED_AT_A_TIME = 64
 
 def with_diodes_added(problem: Problem, blocked: Flags, chance: Generator) -> Slices[Flags]:
     """Block arcs in random order, until each open one is needed for a measured current."""
-    trial = trial_of(problem, blocked)
-    yield from flip_where_harmless(trial, chance.permutation((~blocked).nonzero()[0]), Pace())
+    trial, spare = trial_of(problem, blocked), (~blocked & ~problem.given).nonzero()[0]
+    yield from flip_where_harmless(trial, chance.permutation(spare), Pace())
     return trial.blocked
 
 
 def with_diodes_removed(problem: Problem, blocked: Flags, chance: Generator) -> Slices[Flags]:
     """Open arcs in random order, until each diode is needed to stop a leak."""
     pace, trial = Pace(), trial_of(problem, blocked)
-    spare = chance.permutation(blocked.nonzero()[0])
+    spare = chance.permutation((blocked & ~problem.given).nonzero()[0])
     while len(spare):
         leaky = unpacked(ruled_out(trial.links, trial.no_current))
         spare = spare[~leaky[problem.tail[spare], problem.head[spare]]]

@@ -12,7 +12,7 @@ from diodes.solvers.search import Pace, Slices
 
 def deduce_fully(problem: Problem, pace: Pace | None = None) -> Slices[Facts | None]:
     """Deduce, add the legs of the only ways as currents, and go again until nothing is new."""
-    pace, currents = pace or Pace(), packed(problem.current)
+    pace, currents = pace or Pace(), packed(problem.known_currents())
     while (facts := (yield from consequences(problem, currents, pace))) is not None:
         legs = np.zeros_like(currents)
         for batch, work in unrouted_batches(facts):

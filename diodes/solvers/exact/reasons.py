@@ -2,18 +2,27 @@
 
 from collections.abc import Sequence
 
+from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
 from diodes.model.table import Cell
-from diodes.model.words import counted, listed
+from diodes.model.words import counted, listed, some_arrows
 
 MOST_NAMED = 8
 DENIED = "but the table says it does not."
 
 
-def reason_for(puzzle: Puzzle, conflict: Sequence[Cell], count_matters: bool) -> str:
-    """`count_matters` says that these cells could hold together, but for the diode count."""
+def reason_for(
+    puzzle: Puzzle, conflict: Sequence[Cell], count_matters: bool, given: Sequence[Arc]
+) -> str:
+    """`count_matters` says that these cells could hold together, but for the diode count.
+
+    `given` has the given arcs that the clash rests on.
+    """
     currents = [cell for cell in conflict if puzzle.table.reading(cell)]
     gaps = [cell for cell in conflict if not puzzle.table.reading(cell)]
+    if given:
+        clash = _against_the_givens(puzzle, currents, gaps, count_matters)
+        return f"The puzzle gives {_states(puzzle, given)}. {clash}"
     if count_matters:
         return _against_the_count(puzzle, currents, gaps)
     if not gaps:
@@ -30,6 +39,38 @@ def reason_for(puzzle: Puzzle, conflict: Sequence[Cell], count_matters: bool) ->
     return (
         f"Whichever routes carry current {_ways(currents)}, they join up. "
         f"So it must get {_ways(gaps)}, {DENIED}"
+    )
+
+
+def _states(puzzle: Puzzle, given: Sequence[Arc]) -> str:
+    diodes = set(puzzle.given_blocked)
+    states = {
+        "blocked": [arc for arc in given if arc in diodes],
+        "open": [arc for arc in given if arc not in diodes],
+    }
+    return ", and ".join(
+        f"{some_arrows(arcs, MOST_NAMED)} as {state}" for state, arcs in states.items() if arcs
+    )
+
+
+def _against_the_givens(
+    puzzle: Puzzle, currents: list[Cell], gaps: list[Cell], count_matters: bool
+) -> str:
+    if count_matters:
+        tasks = [f"lets current get {_ways(currents)}"] if currents else []
+        tasks += [f"stops {'it' if currents else 'current'} {_ways(gaps)}"] if gaps else []
+        return (
+            f"It also asks for {puzzle.diode_count}, but no placement of that many "
+            f"{listed(['keeps to what is given', *tasks])}."
+        )
+    if not gaps:
+        return f"That leaves no route {_ways(currents)}, but the table says current gets there."
+    if not currents:
+        return f"So current gets {_ways(gaps)}, {DENIED}"
+    denial = "rules that out" if len(gaps) == 1 else "rules out each of those"
+    return (
+        f"Then whichever routes carry current {_ways(currents)}, it also gets "
+        f"{_ways(gaps, 'or')}. The table {denial}."
     )
 
 

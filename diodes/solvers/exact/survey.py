@@ -70,7 +70,7 @@ class Solutions:
 
     def try_every_arc(self, blocked: bool) -> Slices[None]:
         seen = self.seen_blocked if blocked else self.seen_open
-        for arc in np.flatnonzero(~seen & ~self._facts.blocked) if self._varied() else ():
+        for arc in np.flatnonzero(~seen & self._facts.free) if self._varied() else ():
             if not seen[arc]:
                 literal = int(self._formula.open[arc]) * (-1 if blocked else 1)
                 yield from self._meet((yield from self._formula.solve([literal])))

@@ -31,7 +31,7 @@ class Guess:
                 self.offer(self._fitted(blocked))
 
     def offer(self, blocked: Flags) -> None:
-        """Keep this placement if it is the best yet. It must keep to the diode count."""
+        """Keep this placement if it is the best yet. It must keep to the count and the givens."""
         trial = self._trial._replace(links=links_of(self._problem, blocked))
         if (broken := broken_count(trial)) < self.broken:
             self.blocked, self.broken = blocked.copy(), broken
@@ -42,7 +42,8 @@ class Guess:
         all_blocked = np.ones(problem.arcs, bool)
         while True:
             # An arc with more objections than the best has broken cells cannot be part of a better.
-            arcs = np.flatnonzero((self._objections < self.broken) | ~self.blocked)
+            hopeful = (self._objections < self.broken) | ~self.blocked
+            arcs = np.flatnonzero(hopeful & ~problem.given)
             walk = walk_from(problem, self.blocked, arcs, all_blocked, len(arcs))
             heat, steps = next(heats), Pace.SLICE // judging_work(walk.trial) + 1
             for _ in range(4 + 20 * len(arcs) // steps):
@@ -53,10 +54,12 @@ class Guess:
 
     def _fitted(self, blocked: Flags) -> Flags:
         problem, fitted = self._problem, np.zeros_like(blocked)
+        blocked = problem.with_givens(blocked)
         diodes = min(max(int(blocked.sum()), problem.fewest), problem.most)
         if diodes == blocked.sum():
             return blocked
-        fitted[np.lexsort((-self._objections, ~blocked))[:diodes]] = True
+        keys = -self._objections, ~blocked, problem.given_open, ~problem.given_blocked
+        fitted[np.lexsort(keys)[:diodes]] = True
         return fitted
 
 

@@ -34,8 +34,8 @@ class Suspects:
         self._problem, self._facts, self._progress = problem, facts, progress
         self._chance, self._faults = np.random.default_rng(0), faults
         self._vicinity = None if plan is None else Vicinity(problem, facts, plan, progress)
-        self._arcs = np.flatnonzero(~facts.blocked)
-        self._home = np.ones(problem.arcs, bool) if plan is None else plan | facts.blocked
+        self._arcs = np.flatnonzero(facts.free)
+        self._home = ~problem.given_open if plan is None else plan & facts.free | facts.blocked
         forced = 0 if plan is None else int(np.count_nonzero(self._home != plan))
         self._leash = faults - forced
 
@@ -101,7 +101,7 @@ class Suspects:
 def rehearse() -> None:
     """Compile the kernels that only a repair or a choice of measurement needs."""
     tail, nothing = np.array([0, 1]), np.zeros((2, 2), bool)
-    problem = Problem(tail, tail[::-1].copy(), nothing, nothing, fewest=0, most=2)
+    problem = Problem(tail, tail[::-1].copy(), nothing, nothing, 0, 2, *nothing)
     next(Guess(problem).improve(np.random.default_rng(0)))
     plan = np.ones(2, bool)
     tables = tables_from(reached(links_of(problem, plan)), 4)

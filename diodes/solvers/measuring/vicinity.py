@@ -21,8 +21,10 @@ class Vicinity:
         self.best: Flags | None = None
         self.formula = Formula(problem, facts, progress)
         self._problem, self._plan, self._progress = problem, plan, progress
-        self._forced = int(np.count_nonzero(facts.blocked & ~plan))
-        self._as_planned = np.where(plan, -self.formula.open, self.formula.open)[~facts.blocked]
+        self._extra = int(np.count_nonzero(facts.blocked & ~plan))
+        self._missing = int(np.count_nonzero(problem.given_open & plan))
+        self._forced = self._extra + self._missing
+        self._as_planned = self.formula.literals(plan)[facts.free]
         self._wishes = Wishes(self.formula.sat, self._as_planned.tolist())
         self.formula.preferred = self._as_planned
 
@@ -30,8 +32,9 @@ class Vicinity:
     def at_least(self) -> int:
         """No solution has fewer faults. SAT is poor at seeing what the diode count implies."""
         diodes, problem = int(self._plan.sum()), self._problem
-        by_count = max(problem.fewest - diodes, diodes + 2 * self._forced - problem.most)
-        return max(self._forced + self._wishes.failures, by_count)
+        to_add = problem.fewest - diodes + 2 * self._missing
+        to_remove = diodes - problem.most + 2 * self._extra
+        return max(self._forced + self._wishes.failures, to_add, to_remove)
 
     def faults(self, blocked: Flags | None) -> float:
         return math.inf if blocked is None else int(np.count_nonzero(blocked != self._plan))
@@ -70,9 +73,8 @@ class Vicinity:
         trial, faults = trial_of(self._problem, blocked), math.inf
         while self.faults(trial.blocked) < faults:
             faults = self.faults(trial.blocked)
-            yield from flip_where_harmless(
-                trial, np.flatnonzero(trial.blocked != self._plan), Pace()
-            )
+            astray = (trial.blocked != self._plan) & ~self._problem.given
+            yield from flip_where_harmless(trial, np.flatnonzero(astray), Pace())
             self._offer(trial.blocked.copy())
         while self.faults(self.best) > max(enough, self.at_least):
             yield

@@ -53,10 +53,11 @@ class Division(NamedTuple):
 
 
 def fixed_by(problem: Problem, current: Flags, no_current: Flags) -> Fixed:
-    """Block each arc across which no current gets, and open each across which it does."""
-    blocked = no_current[problem.tail, problem.head]
+    """The given arcs. Of the others, block each with no current across it, and open each with."""
+    blocked = problem.with_givens(no_current[problem.tail, problem.head])
     # Opening loses no table, but it may lose the only solutions with enough diodes.
     opened = current[problem.tail, problem.head] & (problem.fewest == 0)
+    opened = opened & ~blocked | problem.given_open
     return Fixed(blocked, opened, (~(blocked | opened)).nonzero()[0])
 
 
