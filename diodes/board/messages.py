@@ -4,7 +4,7 @@ Nodes and arcs are indices, so that names stay data. Wire w has arcs 2w, as writ
 A report's `at` makes it differ from the last, since Streamlit passes on only changes.
 """
 
-from typing import Literal, TypeAlias, TypedDict
+from typing import Literal, NotRequired, TypeAlias, TypedDict
 
 Arcs: TypeAlias = list[int]
 Pair: TypeAlias = list[int]
@@ -19,7 +19,16 @@ class CountData(TypedDict):
     max: int | None
 
 
+class GivenData(TypedDict):
+    """Each list is in rising order, and at least one has an arc."""
+
+    blocked: Arcs
+    open: Arcs
+
+
 class PuzzleData(TypedDict):
+    """`given` is absent or None unless the puzzle gives an arc."""
+
     title: str
     names: list[str]
     points: list[list[float]]
@@ -27,6 +36,7 @@ class PuzzleData(TypedDict):
     rows: list[str]
     answer: Arcs | None
     count: CountData | None
+    given: NotRequired[GivenData | None]
 
 
 class SolverData(TypedDict, total=False):

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from diodes.board.messages import Arcs, HistoryData, Pair, PuzzleData
+from diodes.board.messages import Arcs, GivenData, HistoryData, Pair, PuzzleData
 from diodes.model.layout import layout
 from diodes.model.network import Arc, Network, Placement
 from diodes.model.puzzle import DiodeCount, Puzzle
@@ -21,7 +21,7 @@ CONCUR_UNIT = 4096
 @lru_cache(maxsize=32)
 def puzzle_data(puzzle: Puzzle) -> PuzzleData:
     network, count = puzzle.network, puzzle.diode_count
-    return {
+    data: PuzzleData = {
         "title": puzzle.title,
         "names": list(network.nodes),
         "points": [list(point) for point in layout(puzzle)],
@@ -29,6 +29,18 @@ def puzzle_data(puzzle: Puzzle) -> PuzzleData:
         "rows": list(puzzle.table.rows),
         "answer": None if puzzle.answer is None else arc_numbers(network, puzzle.answer),
         "count": {"min": count.min, "max": count.max} if count else None,
+    }
+    if given := given_data(puzzle):
+        data["given"] = given
+    return data
+
+
+def given_data(puzzle: Puzzle) -> GivenData | None:
+    if not puzzle.given:
+        return None
+    return {
+        "blocked": sorted(arc_numbers(puzzle.network, puzzle.given_blocked)),
+        "open": sorted(arc_numbers(puzzle.network, puzzle.given_open)),
     }
 
 
@@ -38,6 +50,7 @@ def puzzle_from(data: PuzzleData) -> Puzzle | None:
     if not names:
         return None
     network = Network(names, [(names[u], names[v]) for u, v in data["wires"]])
+    given = data.get("given") or {"blocked": [], "open": []}
     return Puzzle(
         network,
         Table(names, data["rows"]),
@@ -45,6 +58,8 @@ def puzzle_from(data: PuzzleData) -> Puzzle | None:
         positions={name: (x, y) for name, (x, y) in zip(names, data["points"], strict=True)},
         answer=None if data["answer"] is None else placement_from(network, data["answer"]),
         diode_count=DiodeCount(**data["count"]) if data["count"] else None,
+        given_blocked=placement_from(network, given["blocked"]),
+        given_open=placement_from(network, given["open"]),
     )
 
 

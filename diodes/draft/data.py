@@ -9,13 +9,14 @@ from diodes.draft.solver import Solver
 from diodes.model.table import Table
 
 # These depend on each other, so a change to one is a change to all.
-LAYERS = ("rows", "answer", "typed", "spare", "covered")
+LAYERS = ("rows", "answer", "typed", "spare", "covered", "given")
 
 
 def draft_data(draft: Draft) -> DraftData:
     network, variation = draft.network, draft.variation
     return {
         **payload.puzzle_data(draft.drawing),
+        "given": payload.given_data(draft.drawing),
         "typed": draft.typed,
         "spare": list(draft.spare.rows) if draft.spare else None,
         "covered": list(draft.covered.rows) if draft.covered else None,

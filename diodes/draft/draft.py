@@ -70,9 +70,8 @@ class Draft:
         return self.drawing.answer
 
     @property
-    def question(self) -> object:
-        """All that a solver sees."""
-        return replace(self.drawing, title="", positions={}, answer=None)
+    def question(self) -> Puzzle:
+        return self.drawing.question
 
     @property
     def method(self) -> str:
@@ -86,6 +85,11 @@ class Draft:
         if self.shown is None or (self.shown == "variation" and self.variation is None):
             return "plan" if self.typed and self.plan is not None else "solver"
         return self.shown
+
+    def with_given(self, blocked: Placement) -> Placement:
+        """A try by hand or a variation as Verify shows it: no given arc can be changed there."""
+        puzzle = self.drawing
+        return self.network.placement({*blocked, *puzzle.given_blocked} - {*puzzle.given_open})
 
     def followed_by(self, puzzle: Puzzle) -> "Draft":
         """A new draft, in which only the choice of solver stays."""
@@ -112,7 +116,7 @@ class Draft:
         """On the same wires, a file replaces only the layers that it has."""
         if not self.has_wires_of(found.network):
             return replace(Draft.imported(found), solver=self.followed_by(found).solver)
-        draft = self
+        draft = self._giving_as(found) if found.given else self
         if found.answer is not None and set(found.answer) != set(self.plan or ()):
             draft = draft.with_plan(found.answer)
         return draft.with_readings(found.table) if found.table.measured else draft
@@ -127,6 +131,12 @@ class Draft:
             others = covered.measurements if covered else {}
             covered = table_of(table.nodes, {**others, cell: reading})
         return replace(self._with_table(table.hiding([cell])), covered=covered)
+
+    def _giving_as(self, other: Puzzle) -> "Draft":
+        drawing = replace(
+            self.drawing, given_blocked=other.given_blocked, given_open=other.given_open
+        )
+        return replace(self, drawing=drawing, watched=self.watched and drawing == self.drawing)
 
     def _with_table(self, table: Table) -> "Draft":
         watched = self.watched and table == self.drawing.table

@@ -1,4 +1,8 @@
-"""A whole puzzle as text for an address: `1.` and then deflated JSON and a CRC-32, in base64url."""
+"""A whole puzzle as text for an address: a version, a dot, and deflated JSON with its CRC-32.
+
+Version 2 adds the given arcs. Only a puzzle that has some is written in it, so that an older
+release refuses just the links that it would get wrong.
+"""
 
 import base64
 import json
@@ -9,11 +13,13 @@ from typing import Any
 from diodes.files import limits
 from diodes.files.disk import MAX_BYTES
 from diodes.model.errors import InputError, text_of
-from diodes.model.network import Network
+from diodes.model.network import Network, Placement
 from diodes.model.puzzle import DiodeCount, Puzzle
 from diodes.model.table import Table
 
-VERSION = 1
+VERSION = 2
+FIELDS_IN_VERSION = {1: 7, 2: 8}
+GIVEN_SYMBOLS = {True: "1", False: "0", None: "?"}
 MOST_UNPACKED = MAX_BYTES // 10
 CHECK_BYTES = 4
 RAW_DEFLATE = -15
@@ -35,7 +41,7 @@ def encode(puzzle: Puzzle, with_answer: bool = False) -> str:
         raise InputError("This puzzle is too large for a link. Share it as a file.")
     packer = zlib.compressobj(9, wbits=RAW_DEFLATE, zdict=PRIMER)
     packed = packer.compress(content.encode()) + packer.flush()
-    return f"{VERSION}.{_letters(packed + _checksum(packed))}"
+    return f"{VERSION if puzzle.given else 1}.{_letters(packed + _checksum(packed))}"
 
 
 def fits_server(address: str) -> bool:
@@ -58,7 +64,11 @@ def decode(text: str) -> Puzzle:
             "release reads. Upgrade Diodes to open it."
         )
     try:
-        return _puzzle(*json.loads(_unpacked(parts[2])))
+        fields = json.loads(_unpacked(parts[2]))
+        # The checksum does not cover the version.
+        if len(fields) != FIELDS_IN_VERSION[int(parts[1])]:
+            raise ValueError
+        return _puzzle(*fields)
     except InputError as error:
         raise InputError(f"This link does not hold a valid puzzle. {error}") from None
     except (ValueError, TypeError, LookupError, RecursionError, zlib.error):
@@ -66,7 +76,7 @@ def decode(text: str) -> Puzzle:
 
 
 def _fields(puzzle: Puzzle, with_answer: bool) -> list[object]:
-    network, count = puzzle.network, puzzle.diode_count
+    network, count, given = puzzle.network, puzzle.diode_count, puzzle.given
     points = (puzzle.positions.get(node, (None, None)) for node in network.nodes)
     answer = None
     if with_answer and puzzle.answer is not None:
@@ -80,24 +90,38 @@ def _fields(puzzle: Puzzle, with_answer: bool) -> list[object]:
         [_brief(number) for point in points for number in point] if puzzle.positions else [],
         count and [count.min, count.max],
         answer,
+        *(["".join(GIVEN_SYMBOLS[given.get(arc)] for arc in network.arcs)] if given else []),
     ]
 
 
 def _puzzle(
-    title: Any, nodes: Any, ends: Any, cells: Any, numbers: Any, count: Any, answer: Any
+    title: Any,
+    nodes: Any,
+    ends: Any,
+    cells: Any,
+    numbers: Any,
+    count: Any,
+    answer: Any,
+    given: Any = None,
 ) -> Puzzle:
     name = dict(enumerate(Network(nodes).nodes))
     network, size = Network(nodes, ((name[u], name[v]) for u, v in _in_twos(ends))), len(name)
     limits.check_wires(network)
-    if answer is not None:
-        answer = tuple(arc for arc, bit in zip(network.arcs, answer, strict=True) if bit == "1")
+    if given is not None and set(text_of(given, "Its given arcs")) - set(GIVEN_SYMBOLS.values()):
+        raise ValueError
+
+    def arcs_marked(symbol: str, symbols: Any) -> Placement:
+        return tuple(arc for arc, its in zip(network.arcs, symbols, strict=True) if its == symbol)
+
     return Puzzle(
         network,
         Table(nodes, (cells[start : start + size] for start in range(0, len(cells), size))),
         title=title,
         positions={name[i]: (x, y) for i, (x, y) in enumerate(_in_twos(numbers)) if x is not None},
-        answer=answer,
+        answer=None if answer is None else arcs_marked("1", answer),
         diode_count=None if count is None else DiodeCount(*count),
+        given_blocked=() if given is None else arcs_marked("1", given),
+        given_open=() if given is None else arcs_marked("0", given),
     )
 
 

@@ -11,7 +11,9 @@ from diodes.model.puzzle import DiodeCount, Puzzle
 from diodes.model.table import Table
 
 FORMAT = "diodes-puzzle"
-VERSION = 1
+# Version 2 adds "given". Only a puzzle that gives an arc is written in it, so that an older
+# release refuses just the puzzles that it would get wrong.
+VERSION = 2
 
 
 def load(path: disk.FilePath) -> Puzzle:
@@ -36,14 +38,17 @@ def loads(text: str | bytes) -> Puzzle:
 def puzzle_in(keys: dict[str, Any]) -> Puzzle:
     _check_format(keys)
     network = Network(_required(keys, "nodes"), _required(keys, "wires"))
-    given = {key: value for key, value in keys.items() if value is not None}
+    stated = {key: value for key, value in keys.items() if value is not None}
+    given = _given(stated.get("given", {}))
     return Puzzle(
         network,
         Table(network.nodes, _required(keys, "table")),
-        title=given.get("title", ""),
-        positions=given.get("positions", {}),
-        answer=_answer(given["answer"]) if "answer" in given else None,
-        diode_count=_diode_count(given["diode_count"]) if "diode_count" in given else None,
+        title=stated.get("title", ""),
+        positions=stated.get("positions", {}),
+        answer=_answer(stated["answer"]) if "answer" in stated else None,
+        diode_count=_diode_count(stated["diode_count"]) if "diode_count" in stated else None,
+        given_blocked=given.get("blocked", ()),
+        given_open=given.get("open", ()),
     )
 
 
@@ -53,12 +58,14 @@ def dumps(puzzle: Puzzle) -> str:
 
 
 def text_of(puzzle: Puzzle, more: dict[str, object]) -> str:
-    keys: dict[str, object] = {"format": FORMAT, "version": VERSION}
+    keys: dict[str, object] = {"format": FORMAT, "version": VERSION if puzzle.given else 1}
     if puzzle.title:
         keys["title"] = puzzle.title
     keys |= {"nodes": puzzle.network.nodes, "wires": puzzle.network.wires, "table": None}
     if count := puzzle.diode_count:
         keys["diode_count"] = {"min": count.min} | ({} if count.max is None else {"max": count.max})
+    if puzzle.given:
+        keys["given"] = {"blocked": puzzle.given_blocked, "open": puzzle.given_open}
     if puzzle.positions:
         keys["positions"] = dict(puzzle.positions)
     if puzzle.answer is not None:
@@ -94,6 +101,14 @@ def _answer(value: Any) -> Any:
     if not isinstance(value, dict) or value.get("blocked") is None:
         raise InputError('The "answer" must look like {"blocked": [["A", "B"]]}.')
     return value["blocked"]
+
+
+def _given(value: Any) -> dict[str, Any]:
+    if not isinstance(value, dict) or not value.keys() <= {"blocked", "open"}:
+        raise InputError(
+            'The "given" must look like {"blocked": [["B", "A"]], "open": [["A", "B"]]}.'
+        )
+    return {state: arcs for state, arcs in value.items() if arcs is not None}
 
 
 def _diode_count(value: Any) -> DiodeCount:

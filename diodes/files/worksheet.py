@@ -44,6 +44,7 @@ RULES = (
     "A diode next to a node stops current leaving that node along that wire. A wire can hold two "
     "diodes, one at each end."
 )
+GIVEN = "A padlock marks a direction that is given: a diode must stay, and an arrow must stay open."
 
 
 def worksheet(
@@ -86,7 +87,7 @@ def _exercise(number: int, puzzle: Puzzle) -> Flowable:
     labels = _labels(puzzle)
     height = FIRST_HEIGHT if number <= FIRST_PAGE and len(labels) <= 12 else HEIGHT
     figures = [
-        schematic(puzzle, labels, (), WIDTH / 2, height),
+        schematic(puzzle, labels, puzzle.given_blocked, WIDTH / 2, height),
         table_figure(puzzle.table, labels, height),
     ]
     caption = [_heading(number, puzzle.title), *_notes(puzzle, labels)]
@@ -125,7 +126,10 @@ def _heading(number: int, text: str) -> Flowable:
 
 
 def _notes(puzzle: Puzzle, labels: Sequence[str]) -> list[Flowable]:
-    notes = [f"Use {puzzle.diode_count}."] if puzzle.diode_count else []
+    rules = [GIVEN] if puzzle.given else []
+    if count := puzzle.diode_count:
+        rules.append(f"Use {count}{', with those given' if puzzle.given_blocked else ''}.")
+    notes = [" ".join(rules)] if rules else []
     if labels != puzzle.network.nodes:
         names = zip(labels, puzzle.network.nodes, strict=True)
         notes.append(", ".join(f"<b>{label}</b> {_printable(name, 30)}" for label, name in names))

@@ -1,16 +1,16 @@
 """The worksheet's pictures, in black and white: a schematic, a table and the diode's legend."""
 
-import cmath
 import math
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from reportlab.graphics.shapes import Circle, Drawing, Line, Polygon, Rect, String
+from reportlab.graphics.shapes import Circle, Drawing, Line, Polygon, PolyLine, Rect, String
 from reportlab.lib.colors import Color, black, white
 
 from diodes.model import layout
 from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
+from diodes.model.symbols import ArcSymbols
 from diodes.model.table import CURRENT, DIAGONAL, HIDDEN, Table
 
 REGULAR, BOLD = "Helvetica", "Helvetica-Bold"
@@ -31,7 +31,9 @@ def schematic(
     for u, v in puzzle.network.wires:
         _line(drawing, spots[u], spots[v])
     for u, v in diodes:
-        _diode(drawing, spots[u], spots[v], radius)
+        _diode(drawing, ArcSymbols(spots[u], spots[v], radius))
+    for (u, v), blocked in puzzle.given.items():
+        _given_signs(drawing, ArcSymbols(spots[u], spots[v], radius), blocked)
     for spot, label in zip(spots.values(), labels, strict=True):
         _node(drawing, spot, label, radius)
     return drawing
@@ -55,7 +57,7 @@ def table_figure(table: Table, labels: Sequence[str], side: float) -> Drawing:
 def diode_legend() -> Drawing:
     drawing, start, end = Drawing(150, 62), complex(20, 46), complex(130, 46)
     _line(drawing, start, end)
-    _diode(drawing, start, end, LARGEST_NODE)
+    _diode(drawing, ArcSymbols(start, end, LARGEST_NODE))
     _node(drawing, start, "A", LARGEST_NODE)
     _node(drawing, end, "B", LARGEST_NODE)
     _text(drawing, complex(75, 22), "This diode stops A to B.", 9)
@@ -63,19 +65,23 @@ def diode_legend() -> Drawing:
     return drawing
 
 
-def _diode(drawing: Drawing, start: complex, end: complex, radius: float) -> None:
-    """It blocks start→end and conducts the other way, so its triangle points at `start`."""
-    length, heading = cmath.polar(end - start)
-    size = max(radius / 3, min(radius * 1.05, (length / 2 - radius) * 0.8))
-    along = min(length / 2 - size / 2, max(length / 3 - size / 4, radius + size * 0.65))
+def _diode(drawing: Drawing, arc: ArcSymbols) -> None:
+    drawing.add(Polygon(_coordinates(arc.triangle), fillColor=black, strokeWidth=0.3))
+    drawing.add(PolyLine(_coordinates(arc.bar), strokeWidth=arc.size / 6))
 
-    def at(offset: complex) -> complex:
-        return start + cmath.rect(1, heading) * (along + size * offset)
 
-    corners = (at(-0.45), at(0.45 + 0.52j), at(0.45 - 0.52j))
-    outline = [value for corner in corners for value in (corner.real, corner.imag)]
-    drawing.add(Polygon(outline, fillColor=black, strokeWidth=0.3))
-    _line(drawing, at(-0.45 + 0.56j), at(-0.45 - 0.56j), width=size / 6)
+def _given_signs(drawing: Drawing, arc: ArcSymbols, blocked: bool) -> None:
+    if not blocked:
+        drawing.add(PolyLine(_coordinates(arc.arrow), strokeWidth=arc.size / 6))
+    x, y, width = arc.beside.real, arc.beside.imag, arc.size * 0.62
+    drawing.add(Circle(x, y + width * 0.26, width * 0.29, fillColor=None, strokeWidth=width / 6))
+    body = Rect(x - width / 2, y - width * 0.58, width, width * 0.74)
+    body.fillColor, body.strokeWidth = black, 0
+    drawing.add(body)
+
+
+def _coordinates(points: Iterable[complex]) -> list[float]:
+    return [value for point in points for value in (point.real, point.imag)]
 
 
 def _node(drawing: Drawing, spot: complex, label: str, radius: float) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from diodes.game.clashes import Leak
-from diodes.game.position import Mark, Position, empty_board, has, named, numbered, pairs, route
+from diodes.game.position import Mark, Position, has, named, numbered, pairs, route, starting_board
 from diodes.game.reasoning import Refutation, next_finding, what_if
 from diodes.game.sentences import say
 from diodes.game.slicing import finished, sliced
@@ -46,18 +46,25 @@ class Hint:
 def hint(
     puzzle: Puzzle, blocked: Iterable[Arc], opened: Iterable[Arc], time_limit: float = SECONDS
 ) -> Hint:
-    """A hint for a player who has placed the diodes `blocked` and marked `opened` as open."""
+    """A hint for a player who has placed the diodes `blocked` and marked `opened` as open.
+
+    The puzzle's given arcs count as marked, whether or not these name them.
+    """
     return finished(hinting(puzzle, blocked, opened, time_limit))
 
 
 def hinting(
     puzzle: Puzzle, blocked: Iterable[Arc], opened: Iterable[Arc], time_limit: float = SECONDS
 ) -> Slices[Hint]:
-    puzzle = Puzzle(puzzle.network, puzzle.table, diode_count=puzzle.diode_count)
+    puzzle = puzzle.question
     diodes = puzzle.network.placement(blocked)
     opens = puzzle.network.placement(opened, "the open marks")
     if both := sorted(set(diodes) & set(opens)):
         raise InputError(f"{arrow(both[0])} cannot be both blocked and open.")
+    diodes = puzzle.network.placement({*diodes, *puzzle.given_blocked})
+    if changed := sorted(set(diodes) & {*opens, *puzzle.given_open}):
+        state = "blocked" if puzzle.given[changed[0]] else "open"
+        raise InputError(f"{arrow(changed[0])} is given as {state}, so no mark can change it.")
     if verify(puzzle, diodes):
         return Hint("solved", (Step(say("solved")),))
     return (yield from sliced(_Tutor(puzzle, diodes, opens, time_limit)))
@@ -66,9 +73,10 @@ def hinting(
 class _Tutor(Clocked[Hint, Hint]):
     def __init__(self, puzzle: Puzzle, diodes: Placement, opens: Placement, limit: float) -> None:
         self._puzzle, self._diodes, network = puzzle, diodes, puzzle.network
-        self._marks = [Mark(numbered(network, arc), True) for arc in diodes]
-        self._marks += [Mark(numbered(network, arc), False) for arc in opens]
-        self._board = empty_board(network, puzzle.table)
+        self._board = starting_board(puzzle)
+        marks = [Mark(numbered(network, arc), True) for arc in diodes]
+        marks += [Mark(numbered(network, arc), False) for arc in opens]
+        self._marks = [mark for mark in marks if has(self._board.undecided, mark.arc)]
         self._position = self._board.marked(self._marks)
         self._solutions, self._teacher = Solutions(puzzle), Teacher(network)
         # What to say if time runs out. It improves as things become certain.
@@ -140,7 +148,8 @@ class _Tutor(Clocked[Hint, Hint]):
     def _forced_marks(self, solution: Solution) -> Slices[list[Mark]]:
         """What all solutions that keep the player's marks agree on, diodes first."""
         forced = []
-        for mark in sorted(solution - set(self._marks), key=lambda mark: (not mark.blocked, mark)):
+        rest = (mark for mark in solution if has(self._position.undecided, mark.arc))
+        for mark in sorted(rest, key=lambda mark: (not mark.blocked, mark)):
             if (yield from self._solutions.keeping([*self._marks, mark.opposite()])) is None:
                 forced.append(mark)
                 if len(forced) == 1:

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from diodes.game.remembered import remembered
 from diodes.model.network import Network
+from diodes.model.puzzle import Puzzle
 from diodes.model.table import Cell, Table
 
 Pair: TypeAlias = tuple[int, int]
@@ -113,6 +114,15 @@ def empty_board(network: Network, table: Table) -> Position:
     current = links(cell for cell in measured if measured[cell])
     no_current = links(cell for cell in measured if not measured[cell])
     return Position(wired, current, no_current, usable=wired, opened=links(()))
+
+
+def given_marks(puzzle: Puzzle) -> list[Mark]:
+    return [Mark(numbered(puzzle.network, arc), blocked) for arc, blocked in puzzle.given.items()]
+
+
+def starting_board(puzzle: Puzzle) -> Position:
+    """No mark but those that the puzzle gives."""
+    return empty_board(puzzle.network, puzzle.table).marked(given_marks(puzzle))
 
 
 def numbered(network: Network, pair: Cell) -> Pair:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 import numpy as np
 
-from diodes.game.position import Mark, empty_board, named, numbered
+from diodes.game.position import Mark, named, numbered, starting_board
 from diodes.game.reasoning import settled_with_what_if
 from diodes.model.network import Arc, Network
 from diodes.model.puzzle import Puzzle
@@ -82,7 +82,7 @@ class Solutions:
 def _only_solution(puzzle: Puzzle) -> Solution | None:
     network = puzzle.network
     guesses = (Mark(numbered(network, arc), way) for arc in network.arcs for way in (False, True))
-    end = settled_with_what_if(empty_board(network, puzzle.table), guesses)
+    end = settled_with_what_if(starting_board(puzzle), guesses)
     diodes = named(network, end.diodes)
     return _marks_of(network, diodes) if end.finished and verify(puzzle, diodes) else None
 

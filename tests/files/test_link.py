@@ -78,7 +78,7 @@ def test_every_cut_and_every_changed_letter_is_noticed():
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("2.abc", "version 2, newer"),
+        ("3.abc", "version 3, newer"),
         (sealed(b" " * 3_000_000), "over the limit of 2 MB"),
         (sealed(b"[" * 100_000), "damaged"),
         (sealed(b"7"), "damaged"),

@@ -33,7 +33,7 @@ def test_files_saved_on_windows_open(encoding):
     ("change", "cause"),
     [
         ({"format": "other"}, "not a puzzle file"),
-        ({"version": 2}, "version 2, newer"),
+        ({"version": 3}, "version 3, newer"),
         ({"version": "1"}, "whole number"),
         ({"nodes": []}, "1 to 5,000 nodes"),
         ({"nodes": ["A", "B", "A", "D"]}, "Nodes 1 and 3 are both named 'A'"),

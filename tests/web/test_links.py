@@ -92,7 +92,7 @@ def test_every_cut_and_every_changed_letter_is_noticed():
 
 def test_a_link_that_holds_no_puzzle_says_why():
     cases = {
-        "2.abc": "version 2, newer",
+        "3.abc": "version 3, newer",
         sealed(b" " * 3_000_000): "over the limit of 2 MB",
         sealed(b"7"): "damaged",
         encode(diodes.generate("ring", 201)): "1 to 200 nodes, not 201",

@@ -9,13 +9,21 @@ from pathlib import Path
 from diodes.files import disk
 from diodes.files.reading.graphs.graphml import WIRES_KEY
 from diodes.files.reading.placement import DIODES_SHEET
-from diodes.files.writing.sheets import Rows, csv_of, placement_rows, table_rows, wire_rows
+from diodes.files.writing.sheets import (
+    Rows,
+    csv_of,
+    given_rows,
+    placement_rows,
+    table_rows,
+    wire_rows,
+)
 from diodes.model.errors import InputError, shown
 from diodes.model.network import Network, Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.words import listed
 
 PARTS = ("wires", "table", "placement")
+GIVEN_SHEET = "Given"
 FORMATS = {
     ".csv": "text/csv",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -34,9 +42,10 @@ def export(
 ) -> None:
     """Write a `.csv`, `.xlsx` or `.graphml` file. A failure leaves an existing file whole.
 
-    `part` is "wires", "table" or "placement". Without it a workbook has them all and the puzzle's
-    answer, and the other formats have the placement if `blocked` is given. Otherwise CSV has the
-    table.
+    `part` is "wires", "table" or "placement". Without it a workbook has them all, with the puzzle's
+    answer and its given arcs, and the other formats have the placement if `blocked` is given.
+    Otherwise CSV has the table. Only a workbook holds given arcs, so for a puzzle that has some,
+    the other formats need a `part` or a placement.
     """
     placement = None if blocked is None else puzzle.network.placement(blocked)
     with disk.blaming(str(path)):
@@ -53,6 +62,11 @@ def exported(
         raise InputError(f"The part must be {listed(PARTS, 'or')}, not {shown(part)}.")
     if part == "placement" and blocked is None:
         raise InputError("There is no placement to write.")
+    if puzzle.given and extension != ".xlsx" and part is None and blocked is None:
+        raise InputError(
+            f"A {extension} file cannot hold this puzzle's given arcs. "
+            "Write an .xlsx file, which does, or name the one part that you want."
+        )
     check_names(puzzle.network)
     if extension == ".graphml":
         if part == "table":
@@ -69,6 +83,8 @@ def exported(
         sheets = {name.capitalize(): _rows(puzzle, blocked, name) for name in parts}
         if part is None and puzzle.answer is not None:
             sheets[DIODES_SHEET] = placement_rows(puzzle.network, puzzle.answer)
+        if part is None and puzzle.given:
+            sheets[GIVEN_SHEET] = given_rows(puzzle)
         content = workbook_of(sheets)
     disk.check_size(content)
     return content

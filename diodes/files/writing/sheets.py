@@ -10,6 +10,7 @@ from diodes.files.reading.numerals import respellings
 from diodes.files.spelling import defused, protected
 from diodes.model.errors import InputError
 from diodes.model.network import Network, Placement
+from diodes.model.puzzle import Puzzle
 from diodes.model.table import CURRENT, DIAGONAL, NO_CURRENT, Table
 
 Rows: TypeAlias = Sequence[Sequence[str | int]]
@@ -44,6 +45,13 @@ def placement_rows(network: Network, blocked: Placement) -> Rows:
     _check_rows(len(network.arcs))
     diodes = set(blocked)
     arcs = ((protected(u), protected(v), int((u, v) in diodes)) for u, v in network.arcs)
+    return [("from", "to", "blocked"), *arcs]
+
+
+def given_rows(puzzle: Puzzle) -> Rows:
+    """As a placement, but with only the given arcs."""
+    _check_rows(len(given := puzzle.given))
+    arcs = ((protected(u), protected(v), int(blocked)) for (u, v), blocked in given.items())
     return [("from", "to", "blocked"), *arcs]
 
 

@@ -90,6 +90,11 @@ def checked_drawing(drawing: Puzzle, most_faults: int) -> Puzzle:
         raise InputError("A hunt needs wires, and this drawing has none.")
     if plan is None:
         raise InputError("A hunt needs planned diodes, and this drawing has only measurements.")
+    if drawing.given:
+        raise InputError(
+            "A hunt's faults may be anywhere, so it cannot keep to given directions. "
+            "Unlock them in Build."
+        )
     if sum(comb(len(network.arcs), count) for count in range(most_faults + 1)) > MOST_SETS:
         raise InputError(
             f"With {counted(len(network.wires), 'wire')} and {counted(most_faults, 'fault')} "

@@ -115,7 +115,7 @@ def replace_with(new: Draft | Puzzle, kind: ChangeKind = "edit") -> None:
 
 
 def kept(kind: type[T], fresh: Callable[[], T] | None = None) -> T:
-    """The visitor's one object of this kind. It is dropped when the wires or the table change."""
+    """The visitor's one object of this kind. It is dropped when the question changes."""
     objects = state().kept
     if kind not in objects:
         objects[kind] = (fresh or kind)()

@@ -45,6 +45,8 @@ def export_menu(puzzle: Puzzle | None, blocked: Placement | None = None) -> None
                 type="tertiary",
                 on_click="ignore",
             )
+        if puzzle.given:
+            st.caption("Only the workbook says which directions are given.")
 
 
 def file_stem(puzzle: Puzzle | None) -> str:

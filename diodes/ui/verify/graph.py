@@ -12,7 +12,7 @@ from pyvis.network import Network as PyvisNetwork
 
 from diodes.board import sources
 from diodes.board.linker import linked
-from diodes.board.payload import puzzle_data
+from diodes.board.payload import given_data, puzzle_data
 from diodes.model.layout import layout
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
@@ -58,7 +58,13 @@ def graph_page(
         verdict=verdict,
         styles=sources.styles("board/palette.css", "verify/pyvis/graph.css"),
         **(_scripts_by_address() if channel else _scripts_in_full()),
-        extras={"answer": answer, "choices": choices, "faults": faults or [], "channel": channel},
+        extras={
+            "given": given_data(puzzle),
+            "answer": answer,
+            "choices": choices,
+            "faults": faults or [],
+            "channel": channel,
+        },
     )
     return str(graph.generate_html())
 

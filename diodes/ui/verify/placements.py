@@ -39,8 +39,9 @@ def solver_run(draft: Draft) -> Run:
 
 def shown_placement(draft: Draft, run: Run) -> Placement | None:
     """None if the solver has nothing to show, or there is no plan."""
-    own = {"hand": draft.hand, "variation": draft.variation, "solver": run.solution}
-    return own.get(draft.showing, draft.plan)
+    if draft.showing in ("hand", "variation"):
+        return draft.with_given(draft.hand if draft.showing == "hand" else draft.variation or ())
+    return run.solution if draft.showing == "solver" else draft.plan
 
 
 def offer_another(draft: Draft, run: Run, analysis: Analysis | None) -> None:

@@ -31,10 +31,12 @@ def report(draft: Draft, checked: Verification | None, run: Run, analysis: Analy
             seed = f", seed {run.settings.seed}" if run.history else ""
             words += f" Found by: {METHOD_NAMES[run.method]}{seed}."
         st.success(words, icon=":material/check_circle:")
-    elif checked is not None and draft.showing == "hand" and not checked.blocked:
+    elif (
+        checked is not None and draft.showing == "hand" and checked.blocked == draft.with_given(())
+    ):
         st.info(f"{FIRST_TRY} {checked}", icon=":material/touch_app:")
     elif checked is not None:
-        st.error(f"**Not a solution.** {checked}", icon=":material/cancel:")
+        st.error(f"**Not a solution.** {for_markdown(str(checked))}", icon=":material/cancel:")
     elif draft.showing == "plan":
         st.info(NO_PLAN, icon=":material/troubleshoot:")
     elif run.result is None:

@@ -6,6 +6,7 @@ const ICONS = {
   draw: "M4 20l1-4L16 5l3 3L8 19zM14 7l3 3",
   move: "M12 3v18M3 12h18M9 6l3-3 3 3M9 18l3 3 3-3M6 9l-3 3 3 3M18 9l3 3-3 3",
   erase: "M5 7h14M10 7V4h4v3M7 7l1 13h8l1-13",
+  lock: "M6 11h12v9H6zM8.5 11V8a3.5 3.5 0 017 0v3",
   add: "M12 5v14M5 12h14",
   less: "M5 12h14",
   fit: "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5",
@@ -113,6 +114,9 @@ export function legend(...more) {
 
 export const cellKey = ([kind, symbol, meaning]) =>
   html("span", {}, html("span", { class: `cell ${kind}` }, symbol), meaning);
+
+/** What the padlock on a wire means. */
+export const givenKey = (meaning) => html("span", {}, icon("lock"), meaning);
 
 /** What a symbol on a wire means. `kind` is "certain", "optional" or "open". */
 export function arcKey(kind, meaning) {

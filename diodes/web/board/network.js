@@ -15,8 +15,10 @@ import {
   nodeLabel,
   nodeRadius,
 } from "../rules/geometry.js";
+import { brokenGiven, givenStates } from "../rules/given.js";
 import { arcName } from "../rules/words.js";
 import { ARROWS, markOnly, path, svg } from "./dom.js";
+import { givenSigns } from "./sketch/given.js";
 
 const FINGER = 22;
 
@@ -58,7 +60,7 @@ export class NetworkView {
   }
 
   show(puzzle) {
-    const shape = JSON.stringify([puzzle.names, puzzle.points, puzzle.wires]);
+    const shape = JSON.stringify([puzzle.names, puzzle.points, puzzle.wires, puzzle.given ?? null]);
     this.puzzle = puzzle;
     if (shape === this.shape) return;
     this.shape = shape;
@@ -103,6 +105,11 @@ export class NetworkView {
       half.style.setProperty("--strength", value);
       half.setAttribute("aria-pressed", value >= 0.5);
     });
+    if (this.puzzle.given)
+      this.markArcs(
+        "contradicted",
+        brokenGiven(this.puzzle, (arc) => this.values[arc] >= 0.5),
+      );
     const dead = range(this.outlines.length).filter((wire) => isDead(wire, (arc) => this.values[arc]));
     if (`${dead}` !== `${this.dead}`) this.showDead(dead);
   }
@@ -190,9 +197,11 @@ export class NetworkView {
 
   drawHalf({ centre: [cx, cy], size, triangle, bar }, arc) {
     const label = `Diode against ${arcName(this.puzzle, arc)}`;
+    const state = givenStates(this.puzzle).get(arc);
+    const given = { "data-given": state, "aria-description": state && `given as ${state}` };
     return svg(
       "g",
-      { class: "half", "data-arc": arc, role: "button", tabindex: 0, "aria-label": label },
+      { class: "half", "data-arc": arc, role: "button", tabindex: 0, "aria-label": label, ...given },
       svg("circle", { class: "halo", cx, cy, r: size * 0.98 }),
       svg("circle", { class: "open-mark", cx, cy, r: size * 0.3 }),
       svg(
@@ -201,6 +210,18 @@ export class NetworkView {
         svg("path", { class: "triangle", d: `${path(triangle)}Z` }),
         svg("path", { class: "bar", d: path(bar) }),
       ),
+      state ? this.drawGiven(arc) : null,
+    );
+  }
+
+  drawGiven(arc) {
+    const { body, shackle, stroke, arrow } = givenSigns(this.ends(arc), this.diodes[arc]);
+    return svg(
+      "g",
+      { class: "given-signs", "stroke-width": stroke },
+      svg("path", { class: "given-arrow", d: arrow, "stroke-width": 2 * stroke }),
+      svg("path", { d: shackle }),
+      svg("path", { class: "padlock", d: body }),
     );
   }
 

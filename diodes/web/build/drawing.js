@@ -1,7 +1,7 @@
 // Editing the network by pointer and keyboard.
 
-import { ARROWS, path, svg } from "../board/dom.js";
-import { toggleDiode } from "../rules/draft/draft.js";
+import { ARROWS, isPlainKey, path, svg } from "../board/dom.js";
+import { cycleLock, toggleDiode } from "../rules/draft/draft.js";
 import * as edits from "../rules/draft/wiring.js";
 import { distance, HAND_DRAWN } from "../rules/geometry.js";
 
@@ -31,6 +31,7 @@ export class DrawingTools {
     if (this.dragged && event.type === "click") return;
     if (spot && this.tool === "erase") this.erase(spot);
     else if (spot && "node" in spot) this.pickNode(spot.node);
+    else if (spot && this.tool === "lock") this.lock(spot.arc);
     else if (spot) this.pickArc(spot.arc);
     else if (editor.selected !== null) editor.select(null);
     else if (this.tool === "draw") editor.edit(this.withNodeAt(this.network.pointOf(event)) ?? editor.draft);
@@ -47,7 +48,15 @@ export class DrawingTools {
   pickArc(arc) {
     const { editor } = this;
     editor.select(null);
-    editor.edit(toggleDiode(editor.draft, arc));
+    const toggled = toggleDiode(editor.draft, arc);
+    if (toggled === editor.draft) editor.stage.pin({ arc });
+    else editor.edit(toggled);
+  }
+
+  lock(arc) {
+    const { editor } = this;
+    editor.select(null);
+    editor.edit(cycleLock(editor.draft, arc));
   }
 
   erase(spot) {
@@ -71,7 +80,7 @@ export class DrawingTools {
   press(event) {
     const node = this.network.spotAt(event)?.node;
     this.dragged = false;
-    const holds = node !== undefined && event.button === 0 && this.tool !== "erase";
+    const holds = node !== undefined && event.button === 0 && ["draw", "move"].includes(this.tool);
     this.held = holds ? { node, start: [event.clientX, event.clientY] } : null;
   }
 
@@ -127,6 +136,7 @@ export class DrawingTools {
     const spot = this.network.spotOf(event.target);
     if (event.key === "Escape") editor.select(null);
     else if (spot && (event.key === "Delete" || event.key === "Backspace")) this.erase(spot);
+    else if (spot && "arc" in spot && isPlainKey(event, "l")) this.lock(spot.arc);
     else if (spot && event.key === "F2") editor.rename(spot.node);
     else if (spot && "node" in spot && event.shiftKey && event.key in ARROWS) {
       const point = editor.draft.points[spot.node].map(

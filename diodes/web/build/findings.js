@@ -1,6 +1,6 @@
 // What Python's analysis says of the puzzle being built, in words and as marks on the board.
 
-import { arcKey, button, cellKey } from "../board/controls.js";
+import { arcKey, button, cellKey, givenKey } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
 import { cellsOf, measured } from "../rules/circuit.js";
 import { setHidden } from "../rules/draft/draft.js";
@@ -19,12 +19,14 @@ export class Findings {
     this.brief = html("strong", { class: "brief-verdict", "aria-hidden": true });
     this.details = html("span");
     this.offers = html("div", { class: "row" });
+    this.givenKey = givenKey("given");
     this.key = html(
       "div",
       { class: "legend" },
       arcKey("certain", "certain"),
       arcKey("optional", "optional"),
       arcKey("open", "always open"),
+      this.givenKey,
       cellKey(["hidden implied-1", "?", "settled"]),
     );
     const words = html("p", { role: "status" }, this.headline, " ", this.details);
@@ -61,6 +63,7 @@ export class Findings {
       element.classList.toggle("stale", !findings);
     }
     this.offers.inert = !findings;
+    this.givenKey.hidden = !puzzle.given;
     if (findings === this.shown || !findings) return;
     this.shown = findings;
     this.element.dataset.status = this.brief.dataset.status = findings.status;

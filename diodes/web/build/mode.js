@@ -10,7 +10,8 @@ import { BLANK, puzzleOf, setTyped } from "../rules/draft/draft.js";
 import { store } from "../rules/draft/store.js";
 import { emptiestPlace } from "../rules/draft/wiring.js";
 import { HAND_DRAWN, isLarge } from "../rules/geometry.js";
-import { cellName, nodeName } from "../rules/words.js";
+import { givenOf, givenStates } from "../rules/given.js";
+import { arcName, cellName, nodeName } from "../rules/words.js";
 import { DrawingTools } from "./drawing.js";
 import { countFields, hiddenSlider, nodeFields } from "./fields.js";
 import { Findings } from "./findings.js";
@@ -20,6 +21,7 @@ const TOOLS = [
   ["draw", "Draw", "draw"],
   ["move", "Move", "move"],
   ["erase", "Erase", "erase"],
+  ["lock", "Lock", "lock"],
 ];
 const SOURCES = [
   [false, "From diodes"],
@@ -35,7 +37,11 @@ export default class BuildMode {
   life = new AbortController();
 
   constructor() {
-    this.network = new SizedNetwork({ drawable: true, editable: true });
+    this.network = new SizedNetwork({
+      drawable: true,
+      editable: true,
+      onLock: (arc) => this.drawing.lock(arc),
+    });
     this.table = new SizedTable();
     this.stage = new Stage([this.network, this.table]);
     this.drawing = new DrawingTools(this.network.small, this);
@@ -194,7 +200,7 @@ export default class BuildMode {
     this.network.show(puzzle);
     // With no plan, a typed table shows the diodes that every solution has.
     const deduced = draft.answer ? [] : (worked.findings?.alwaysBlocked ?? []);
-    const diodes = new Set(draft.answer ?? deduced);
+    const diodes = new Set(draft.answer ?? [...deduced, ...givenOf(draft).blocked]);
     this.network.setDiodes((arc) => +diodes.has(arc));
     this.network.markArcs("settled", deduced);
     this.network.markNodes("selected", [this.selected]);
@@ -221,6 +227,10 @@ export default class BuildMode {
         : "";
     if (tool === "move") return "Drag a node to move it. Click one to rename it.";
     if (tool === "erase") return "Click a node or a wire to delete it.";
+    if (tool === "lock")
+      return typed
+        ? "Click half a wire if you know that direction: once or twice for blocked or open, and again to unlock it."
+        : "Click half a wire to give that direction away as it is drawn, or to unlock it.";
     if (store.replacement === this.draft)
       return "Undo brings back the drawing that was here before this puzzle.";
     if (names.length < 2) return "Click the empty board to add a node.";
@@ -234,8 +244,20 @@ export default class BuildMode {
 
   /** Where a click is about to do something else than usual, say that instead. */
   adviceFor(spot) {
+    const isOnArc = "arc" in spot && this.selected === null && this.drawing.tool !== "erase";
+    if (isOnArc && givenStates(this.draft).has(spot.arc)) return this.aboutLock(spot.arc);
     const special =
       !spot.cell && !isLarge(this.draft) && (this.selected !== null || this.drawing.tool === "erase");
     return special ? { text: this.advice(), route: [], nodes: "node" in spot ? [spot.node] : [] } : {};
+  }
+
+  aboutLock(arc) {
+    const { draft } = this;
+    const state = givenStates(draft).get(arc);
+    const start = `${arcName(draft, arc)} is locked as ${state}`;
+    if (draft.answer && draft.answer.includes(arc) !== (state === "blocked"))
+      return { text: `${start}, but your diodes have it the other way.`, tone: "broken" };
+    const unlock = this.drawing.tool === "lock" ? "" : " To change it, unlock it with Lock.";
+    return { text: `${start}, so every solution keeps it.${unlock}` };
   }
 }

@@ -6,8 +6,19 @@ export const isTime = (value) => Number.isFinite(value) && value >= 0;
 export const isPair = (value, isItem) => value.length === 2 && value.every(isItem);
 export const isBelow = (limit) => (value) => isCount(value) && value < limit;
 
-export function isPuzzle({ title, names, points, wires, rows, answer, count }) {
+export function isPuzzle({
+  title,
+  names,
+  points,
+  wires,
+  rows,
+  answer,
+  count,
+  given = /** @type {any} */ (null),
+}) {
   const forEachNode = (list, isItem) => list.length === names.length && list.every(isItem);
+  const areDistinctArcs = (arcs) =>
+    arcs.every(isBelow(2 * wires.length)) && new Set(arcs).size === arcs.length;
   const isRow = (row, from) =>
     row.length === names.length && /^[01?]*-[01?]*$/.test(row) && row[from] === "-";
   return (
@@ -16,6 +27,7 @@ export function isPuzzle({ title, names, points, wires, rows, answer, count }) {
     forEachNode(rows, isRow) &&
     wires.every((wire) => isPair(wire, isBelow(names.length)) && wire[0] !== wire[1]) &&
     (answer === null || answer.every(isBelow(2 * wires.length))) &&
-    (count === null || [count.min, count.max ?? 0].every(isCount))
+    (count === null || [count.min, count.max ?? 0].every(isCount)) &&
+    (!given || areDistinctArcs([...given.blocked, ...given.open]))
   );
 }

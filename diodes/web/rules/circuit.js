@@ -1,6 +1,8 @@
 // Where current goes. Nodes are indices; wire w has arcs 2w, as written, and 2w + 1, the other way.
 // This is for answering within a frame. Python's verifier stays the judge.
 
+import { brokenGiven } from "./given.js";
+
 export const tail = (puzzle, arc) => puzzle.wires[arc >> 1][arc & 1];
 export const head = (puzzle, arc) => tail(puzzle, arc ^ 1);
 export const range = (count) => Array.from({ length: count }, (_, i) => i);
@@ -72,6 +74,10 @@ export class Circuit {
     return measuredCells(this.puzzle).filter((cell) => measured(this.puzzle, cell) !== this.conducts(cell));
   }
 
+  brokenGiven() {
+    return brokenGiven(this.puzzle, (arc) => this.blocked.has(arc));
+  }
+
   /** The arcs of a route that carries the current, or the diodes that stop it. */
   witness([from, to]) {
     const live = this.reach(from);
@@ -97,8 +103,10 @@ export class Circuit {
 }
 
 /** The verifier's rule. */
-export const solves = (puzzle, blocked) =>
-  allows(puzzle.count, blocked.length) && !new Circuit(puzzle, blocked).broken().length;
+export function solves(puzzle, blocked) {
+  const circuit = new Circuit(puzzle, blocked);
+  return allows(puzzle.count, blocked.length) && !circuit.brokenGiven().length && !circuit.broken().length;
+}
 
 /** Whether a wire is blocked both ways. `strength` gives each arc's diode, from 0 to 1. */
 export const isDead = (wire, strength) => strength(2 * wire) >= 0.5 && strength(2 * wire + 1) >= 0.5;

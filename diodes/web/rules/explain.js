@@ -5,6 +5,7 @@
 // (cells drawn as current), a `tone` ("broken" or "copy") and `text`.
 
 import { head, measured, tail } from "./circuit.js";
+import { givenStates } from "./given.js";
 import { arcName, arcNames, fromTo, listed, nodeName } from "./words.js";
 
 export const sameSpot = (one, other) => JSON.stringify(one) === JSON.stringify(other);
@@ -12,6 +13,7 @@ export const sameSpot = (one, other) => JSON.stringify(one) === JSON.stringify(o
 /** Without a circuit there are no diodes to speak of, only measurements. */
 export function explain(puzzle, circuit, spot) {
   if (spot.cell) return circuit ? explainCell(circuit, spot.cell) : explainMeasurement(puzzle, spot.cell);
+  if (givenStates(puzzle).has(spot.arc)) return explainGiven(puzzle, spot.arc, circuit?.blocked);
   if (!circuit) return spot;
   return "node" in spot ? explainNode(circuit, spot.node) : explainArc(circuit, spot.arc);
 }
@@ -54,6 +56,19 @@ function explainNode(circuit, node) {
     route: reached.map(([, arc]) => arc),
     nodes: [node, ...others],
     text: `Current from ${name(node)} reaches ${whom}.`,
+  };
+}
+
+/** `blocked` is the set of diodes on the board, if it has any. */
+export function explainGiven(puzzle, arc, blocked = null) {
+  const state = givenStates(puzzle).get(arc);
+  const start = `${arcName(puzzle, arc)} is given as ${state}`;
+  if (!blocked || blocked.has(arc) === (state === "blocked"))
+    return { arc, text: `${start}, so it cannot change.` };
+  return {
+    arc,
+    tone: "broken",
+    text: `${start}, but these diodes ${state === "open" ? "block it" : "leave it open"}.`,
   };
 }
 

@@ -4,9 +4,13 @@
 /** @import { PuzzleData } from "./messages.js" */
 
 import { crc32, deflate, inflate } from "./deflate.js";
+import { givenFrom, givenStates } from "./given.js";
 import { layout } from "./layout.js";
 
-const VERSION = 1;
+const VERSION = 2;
+/** @type {Record<string, number>} */
+const FIELDS_IN_VERSION = { 1: 7, 2: 8 };
+const GIVEN_SYMBOLS = { blocked: "1", open: "0", free: "?" };
 const MOST_UNPACKED = 2_000_000;
 const MOST_NODES = 200;
 const CHECK_BYTES = 4;
@@ -26,13 +30,21 @@ export const fitsQrCode = (/** @type {string} */ address) => address.length <= L
  * The text after `?puzzle=`. It gives the answer away only if asked to.
  * @param {PuzzleData} puzzle
  */
-export function encode({ title, names, points, wires, rows, count, answer }, withAnswer = false) {
+export function encode({ title, names, points, wires, rows, count, answer, given }, withAnswer = false) {
   const blocked = withAnswer && answer ? new Set(answer) : null;
   const bits = blocked && wires.flatMap((_, wire) => [0, 1].map((way) => +blocked.has(2 * wire + way)));
   const limits = count && [count.min, count.max];
   const fields = [title, names, wires.flat(), rows.join(""), points.flat(), limits, bits?.join("") ?? null];
+  const states = givenStates({ given });
+  if (given)
+    fields.push(
+      wires
+        .flat()
+        .map((_, arc) => GIVEN_SYMBOLS[states.get(arc) ?? "free"])
+        .join(""),
+    );
   const packed = deflate(new TextEncoder().encode(JSON.stringify(fields)), PRIMER);
-  return `${VERSION}.${sealed(packed)}`;
+  return `${given ? VERSION : 1}.${sealed(packed)}`;
 }
 
 /**
@@ -52,7 +64,10 @@ export function decode(text) {
   }
   try {
     const content = inflate(unsealed(letters), PRIMER, MOST_UNPACKED);
-    return puzzleOf(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(content)));
+    const fields = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(content));
+    // The checksum does not cover the version.
+    if (fields.length !== FIELDS_IN_VERSION[version]) throw new LinkError(DAMAGED);
+    return puzzleOf(fields);
   } catch (error) {
     if (error instanceof LinkError) throw error;
     throw error instanceof RangeError
@@ -102,7 +117,7 @@ const inTwos = (items) => items.flatMap((item, i) => (i % 2 ? [] : [[item, items
 const isWhole = (value, below = Infinity) => Number.isInteger(value) && value >= 0 && value < below;
 
 /** @type {(fields: any[]) => PuzzleData} */
-function puzzleOf([title, names, ends, cells, numbers, limits, bits]) {
+function puzzleOf([title, names, ends, cells, numbers, limits, bits, states = null]) {
   check(typeof title === "string", "Its title is not text.");
   checkNames(names);
   const size = names.length;
@@ -118,6 +133,7 @@ function puzzleOf([title, names, ends, cells, numbers, limits, bits]) {
   const isCount = !count || (isWhole(count.min) && (count.max === null || isWhole(count.max - count.min)));
   check(isCount, "Its number of diodes is not a range of whole numbers.");
   check(bits === null || bits.length === ends.length, "Its answer does not fit its wires.");
+  const given = states === null ? null : checkedGiven(states, ends.length);
   return {
     title,
     names,
@@ -126,7 +142,17 @@ function puzzleOf([title, names, ends, cells, numbers, limits, bits]) {
     rows: [...Array(size).keys()].map((row) => cells.slice(row * size, (row + 1) * size)),
     answer: bits === null ? null : blockedArcs(bits, ends),
     count,
+    ...(given && { given }),
   };
+}
+
+/** @type {(states: any, arcs: number) => PuzzleData["given"]} */
+function checkedGiven(states, arcs) {
+  const fits = typeof states === "string" && states.length === arcs && /^[01?]*$/.test(states);
+  check(fits, "Its given directions do not fit its wires.");
+  const marked = (/** @type {string} */ symbol) =>
+    [...Array(arcs).keys()].filter((arc) => states[arc] === symbol);
+  return givenFrom(marked(GIVEN_SYMBOLS.blocked), marked(GIVEN_SYMBOLS.open));
 }
 
 /** @param {unknown} names */

@@ -71,6 +71,7 @@ export interface DraftData {
   rows: string[];
   answer: number[] | null;
   count: CountData | null;
+  given?: GivenData | null;
   typed: boolean;
   spare: string[] | null;
   covered: string[] | null;
@@ -105,6 +106,11 @@ export interface GameData {
   huntLevels: Record<string, HuntLevel>;
   firstHunt: HuntData;
   learn: LearnData;
+}
+
+export interface GivenData {
+  blocked: number[];
+  open: number[];
 }
 
 export interface HistoryData {
@@ -179,6 +185,7 @@ export interface PuzzleData {
   rows: string[];
   answer: number[] | null;
   count: CountData | null;
+  given?: GivenData | null;
 }
 
 export interface RepairData {

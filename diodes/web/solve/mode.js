@@ -8,6 +8,7 @@ import { Stage } from "../board/stage.js";
 import { Transport } from "../board/transport.js";
 import { Circuit, measuredCells } from "../rules/circuit.js";
 import { explain, sameSpot } from "../rules/explain.js";
+import { givenStates, withoutGiven } from "../rules/given.js";
 import { Copy, Run } from "../rules/run.js";
 import { arcName, cellName, counted, number } from "../rules/words.js";
 import { explainCopy } from "./inside.js";
@@ -82,7 +83,7 @@ export default class SolveMode {
     this.playedOut = false;
     this.measurements = measuredCells(puzzle).length;
     this.network.show(puzzle);
-    const settled = run?.settled ?? [];
+    const settled = withoutGiven(puzzle, run?.settled ?? []);
     this.network.markArcs("settled", settled);
     this.network.markArcs(
       "open",
@@ -99,9 +100,8 @@ export default class SolveMode {
     const guess = run ? run.guess(transport.frame) : data.placement;
     if (`${guess}` !== this.guess) this.showGuess(guess);
     const position = wantsStillness() ? transport.frame : transport.position;
-    this.network.setDiodes((arc) =>
-      run ? run.blended(position, arc) : +Boolean(this.circuit?.blocked.has(arc)),
-    );
+    const diodes = this.circuit?.blocked ?? new Set(data.puzzle.given?.blocked);
+    this.network.setDiodes((arc) => (run ? run.blended(position, arc) : +diodes.has(arc)));
     // A caption that changes every frame would drown a screen reader.
     this.stage.caption.setAttribute("aria-live", transport.playing ? "off" : "polite");
     this.stage.show(data.puzzle, this.circuit);
@@ -165,7 +165,7 @@ export default class SolveMode {
         : `Replaying the run to see the copy for ${name}…`;
       return { cell: spot.cell, nodes: spot.cell, text };
     }
-    if (!("arc" in spot)) return light;
+    if (!("arc" in spot) || givenStates(puzzle).has(spot.arc)) return light;
     const value = run.concur(transport.frame, spot.arc);
     const name = arcName(puzzle, spot.arc);
     if (!run.settled.includes(spot.arc)) {
@@ -184,7 +184,7 @@ export default class SolveMode {
   advice() {
     const { run, transport } = this;
     if (!run) return this.circuit ? "Point at a cell to see why it holds." : "";
-    const settled = run.settled.length
+    const settled = withoutGiven(this.data.puzzle, run.settled).length
       ? " Before the run, grey diodes were deduced, and grey rings left open as a safe choice."
       : "";
     const offer = this.report

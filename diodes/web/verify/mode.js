@@ -13,6 +13,7 @@ import { sameWires, showing, toggleShown } from "../rules/draft/draft.js";
 import { store } from "../rules/draft/store.js";
 import { sameSpot } from "../rules/explain.js";
 import { isLarge } from "../rules/geometry.js";
+import { givenOf, givenStates, withGiven } from "../rules/given.js";
 import { arcName } from "../rules/words.js";
 import { RemoteGraph } from "./remote.js";
 
@@ -113,12 +114,15 @@ export default class VerifyMode {
 
   /** Null if the one that is chosen is not there. */
   get placement() {
-    const { answer, hand, variation } = store.draft;
+    const { answer } = store.draft;
+    const [hand, variation] = [store.draft.hand, store.draft.variation ?? []].map((arcs) =>
+      withGiven(this.data.puzzle, arcs),
+    );
     return { solver: this.data.solution, plan: answer, answer, hand, variation }[showing(store.draft)];
   }
 
   get blocked() {
-    return this.placement ?? [];
+    return this.placement ?? givenOf(this.data.puzzle).blocked;
   }
 
   get judged() {
@@ -156,6 +160,9 @@ export default class VerifyMode {
 
   toggle(arc) {
     store.catchUp();
+    // Pinned, so that a finger, which cannot point, is told why nothing changed.
+    if (givenStates(this.data.puzzle).has(arc)) return this.stage.pin({ arc });
+    if (givenStates(this.data.puzzle).has(this.stage.pinned?.arc)) this.stage.pin(null);
     if (sameWires(this.data.puzzle, store.draft)) store.edit(toggleShown(store.draft, this.blocked, arc));
   }
 
@@ -178,9 +185,10 @@ export default class VerifyMode {
     );
     for (const table of [this.measured, this.produced])
       table.mark("broken", broken, judged ? "broken by this placement" : "part of a clash");
-    [...this.switches.children].forEach((element, arc) =>
-      element.setAttribute("aria-pressed", circuit.blocked.has(arc)),
-    );
+    [...this.switches.children].forEach((element, arc) => {
+      element.setAttribute("aria-pressed", circuit.blocked.has(arc));
+      element.disabled = givenStates(puzzle).has(arc);
+    });
     this.produced.element.parentElement.hidden = !judged;
     if (isLarge(puzzle)) {
       this.network.show(puzzle);

@@ -12,6 +12,7 @@ const NOTE_MS = 2500;
 /** A step is named for the first of these that it changes. @type {[keyof Draft, string][]} */
 const PARTS = [
   ["typed", "where the table comes from"],
+  ["given", "which directions are locked"],
   ["answer", "the diodes"],
   ["rows", "the table"],
   ["names", "a node's name"],

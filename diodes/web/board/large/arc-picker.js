@@ -6,8 +6,10 @@ import { button } from "../controls.js";
 import { html } from "../dom.js";
 
 export class ArcPicker {
-  /** It points and picks on behalf of `view`. */
-  constructor(view) {
+  given = new Map();
+
+  /** It points and picks on behalf of `view`. With `onLock`, it has a button that calls that with the arc. */
+  constructor(view, onLock) {
     const point = () => {
       this.showDiodes(this.strengths);
       view.onPoint(this.spot);
@@ -15,6 +17,7 @@ export class ArcPicker {
     this.from = html("select", { "aria-label": "Arc from", onchange: () => this.listExits() ?? point() });
     this.to = html("select", { "aria-label": "Arc to", onchange: point });
     this.toggle = button("Diode", (event) => view.onPick(this.spot, event));
+    this.lock = onLock && button("Lock", () => onLock(this.spot.arc), { picture: "lock", terse: true });
     this.element = html(
       "div",
       {
@@ -30,6 +33,7 @@ export class ArcPicker {
       "→",
       this.to,
       this.toggle,
+      this.lock,
     );
   }
 
@@ -43,9 +47,12 @@ export class ArcPicker {
     this.listExits();
   }
 
-  showDiodes(strengths) {
-    this.strengths = strengths;
-    this.toggle.disabled = !this.spot;
+  showDiodes(strengths, given = this.given) {
+    [this.strengths, this.given] = [strengths, given];
+    const isGiven = given.has(this.spot?.arc);
+    this.toggle.disabled = !this.spot || isGiven;
+    this.lock?.toggleAttribute("disabled", !this.spot);
+    this.lock?.setAttribute("aria-pressed", isGiven);
     this.toggle.setAttribute("aria-pressed", strengths[this.spot?.arc] >= 0.5);
   }
 

@@ -3,6 +3,7 @@
 
 import { arcsOf } from "../../rules/circuit.js";
 import { arcNear, between, cheapest, distance, nearestTowards } from "../../rules/geometry.js";
+import { givenStates } from "../../rules/given.js";
 import { counted } from "../../rules/words.js";
 import { ARROWS, html, setText, wantsStillness } from "../dom.js";
 import { leftOut, NetworkSketch, spacing, TANGLE, wiresToDraw } from "../sketch/network.js";
@@ -23,8 +24,9 @@ export class LargeNetwork {
   marks = new Map();
   lighting = {};
 
-  /** One that is `editable` has a list of its arcs, which is how to reach one in a tangle. */
-  constructor({ editable = false } = {}) {
+  /** One that is `editable` has a list of its arcs, which is how to reach one in a tangle. With `onLock`,
+   * that list can lock an arc too. */
+  constructor({ editable = false, onLock = null } = {}) {
     this.camera = new Camera();
     this.surface = new Surface(this, this.camera, "Network");
     const { element } = this.surface;
@@ -33,7 +35,7 @@ export class LargeNetwork {
       () => element.matches(":focus-visible") && this.moveTo(this.cursor ?? 0),
     );
     element.addEventListener("blur", () => this.onPoint(null));
-    this.picker = editable ? new ArcPicker(this) : null;
+    this.picker = editable ? new ArcPicker(this, onLock) : null;
     this.note = html("span", { class: "reading" });
     const bar = html(
       "div",
@@ -48,6 +50,8 @@ export class LargeNetwork {
   show(puzzle) {
     const parts = (each) => [each?.names, each?.points, each?.wires];
     const before = parts(this.puzzle);
+    // The next `setDiodes` then draws again, though the diodes may be the same.
+    if (JSON.stringify(puzzle.given) !== JSON.stringify(this.puzzle?.given)) this.isStale = true;
     this.puzzle = puzzle;
     if (parts(puzzle).every((part, i) => part === before[i] || `${part}` === `${before[i]}`)) return;
     if (puzzle.names.length !== before[0]?.length) this.camera.fit();
@@ -66,14 +70,16 @@ export class LargeNetwork {
 
   setDiodes(strength) {
     const strengths = arcsOf(this.puzzle).map((arc) => Math.max(0, Math.min(1, strength(arc))));
-    if (this.strengths?.every((old, arc) => old === strengths[arc])) return;
-    this.strengths = strengths;
+    if (!this.isStale && this.strengths?.every((old, arc) => old === strengths[arc])) return;
+    [this.strengths, this.isStale] = [strengths, false];
     this.drawn = wiresToDraw(this.puzzle, strengths);
-    this.picker?.showDiodes(strengths);
+    this.picker?.showDiodes(strengths, givenStates(this.puzzle));
     const { names, wires } = this.puzzle;
     const diodes = counted(strengths.filter((value) => value >= 0.5).length, "diode");
     const summary = `${counted(names.length, "node")}, ${counted(wires.length, "wire")}, ${diodes}.`;
-    setText(this.note, `${summary} ${leftOut(this.puzzle, this.drawn)}`);
+    const { size } = givenStates(this.puzzle);
+    const given = size ? ` Padlocks mark ${counted(size, "given direction")}.` : "";
+    setText(this.note, `${summary}${given} ${leftOut(this.puzzle, this.drawn)}`);
     this.surface.repaint();
   }
 

@@ -3,6 +3,7 @@
 import { arcsOf } from "../../rules/circuit.js";
 import { FRAME, isLarge, nodeLabel, nodeRadius } from "../../rules/geometry.js";
 import { svg } from "../dom.js";
+import { padlock } from "../sketch/given.js";
 import { leftOut, NetworkSketch, spacing, wiresToDraw } from "../sketch/network.js";
 import { box, circle, line, textWidth } from "../sketch/shapes.js";
 import { svgOf, xmlText } from "../sketch/svg.js";
@@ -31,7 +32,7 @@ export function composition({ puzzle, title, network, tables }, colours) {
     right += width + MARGIN;
     return placed(right - width - MARGIN, top + drop, shapes);
   });
-  const key = keyPart(network.marks, tables, leftOut(puzzle, drawn));
+  const key = keyPart(puzzle, network.marks, tables, leftOut(puzzle, drawn));
   const heading = nodeLabel(title, 80).text;
   const size = [
     Math.max(right, key.width + 2 * MARGIN, textWidth(heading, 22) + 2 * MARGIN),
@@ -82,7 +83,7 @@ function tablePart(headers, { title, rows, marks }, height) {
   return { width, shapes, drop: (height + above - width) / 2 };
 }
 
-function keyPart(marks, tables, note) {
+function keyPart(puzzle, marks, tables, note) {
   const diode = (colour, fill) => (x) => [
     {
       d: line([
@@ -95,6 +96,13 @@ function keyPart(marks, tables, note) {
     { d: `M${x + 3} -6v12l11-6ZM${x + 15} -6v12`, fill, stroke: colour, width: 2 },
   ];
   const ring = (stroke) => (x) => [{ d: circle([x + 12, 0], 4), fill: "paper", stroke, width: 2 }];
+  const lock = (x) => {
+    const { body, shackle, stroke } = padlock([x + 14, 0], 12);
+    return [
+      { d: shackle, stroke: "ink", width: stroke },
+      { d: body, fill: "ink" },
+    ];
+  };
   const cell =
     (text, style, side = 20) =>
     (x) => [
@@ -105,6 +113,7 @@ function keyPart(marks, tables, note) {
   const anyCell = (...names) => tables.some((table) => names.some((name) => table.marks.get(name)?.length));
   const entries = [
     ["passes current →", diode("diode", "diode")],
+    puzzle.given && ["given", lock],
     has("optional") && ["optional", diode("diode", "paper")],
     has("settled") && ["deduced", diode("muted", "muted")],
     has("open") && ["open", ring(has("settled") ? "muted" : "copy")],

@@ -11,7 +11,9 @@ import {
   isLarge,
   nodeLabel,
 } from "../../rules/geometry.js";
+import { givenStates } from "../../rules/given.js";
 import { counted } from "../../rules/words.js";
+import { givenShapes } from "./given.js";
 import { box, circle, line, textWidth, together } from "./shapes.js";
 
 // With more wires than this to a node, a network is a tangle.
@@ -21,11 +23,12 @@ const MOST_TAGS = 12;
 const MOST_HALOS = 60;
 const WIRES_TO_A_PATH = 100;
 
-/** In a dense network nearly every wire is blocked both ways, and those would bury the rest. */
-export function wiresToDraw({ names, wires }, strengths) {
-  const all = range(wires.length);
-  const live = all.filter((wire) => !isDead(wire, (arc) => strengths[arc]));
-  return all.length - live.length > TANGLE * names.length ? live : all;
+/** In a dense network nearly every wire is blocked both ways, and those would bury the rest. One with a
+ * given arc is always drawn. */
+export function wiresToDraw(puzzle, strengths) {
+  const [all, given] = [range(puzzle.wires.length), givenStates(puzzle)];
+  const kept = all.filter((wire) => !isDead(wire, (arc) => (given.has(arc) ? 0 : strengths[arc])));
+  return all.length - kept.length > TANGLE * puzzle.names.length ? kept : all;
 }
 
 export function leftOut(puzzle, drawn) {
@@ -68,17 +71,20 @@ export class NetworkSketch {
     const [open, settled, optional] = ["open", "settled", "optional"].map((name) => new Set(marks.get(name)));
     const arcs = drawn.flatMap((wire) => [2 * wire, 2 * wire + 1]);
     const dead = new Set(drawn.filter((wire) => isDead(wire, (arc) => strengths[arc])));
-    const looks = new Map();
+    const [looks, given] = [new Map(), givenStates(this.puzzle)];
     for (const arc of arcs) {
       const alpha = Math.round(strengths[arc] * 20) / 20;
-      const colour = dead.has(arc >> 1) ? "dead" : settled.has(arc) ? "muted" : "diode";
+      const usual = dead.has(arc >> 1) ? "dead" : settled.has(arc) ? "muted" : "diode";
+      const colour = given.has(arc) ? "ink" : usual;
       const key = `${alpha} ${colour} ${optional.has(arc)}`;
       if (!looks.has(key)) looks.set(key, { alpha, colour, hollow: optional.has(arc), arcs: [] });
       if (alpha) looks.get(key).arcs.push(arc);
     }
     const rings = (deduced) =>
       together(
-        arcs.filter((arc) => !this.tangled && open.has(arc) && settled.has(arc) === deduced),
+        arcs.filter(
+          (arc) => !this.tangled && open.has(arc) && !given.has(arc) && settled.has(arc) === deduced,
+        ),
         (arc) => circle(this.diode(arc).centre, this.diode(arc).size * 0.3),
         { fill: "paper", stroke: deduced ? "muted" : "copy", width: unit / 7 },
       );
@@ -87,6 +93,11 @@ export class NetworkSketch {
       ...rings(true),
       ...rings(false),
       ...[...looks.values()].flatMap(({ arcs, colour, ...look }) => this.diodes(arcs, colour, look)),
+      ...givenShapes(this.puzzle, arcs, {
+        ends: (arc) => this.ends(arc),
+        diode: (arc) => this.diode(arc),
+        isBlocked: (arc) => strengths[arc] >= 0.5,
+      }),
       ...this.nodes(range(this.points.length), "paper"),
       ...this.nodes(marks.get("selected")?.filter((node) => node !== null) ?? [], "paper", "diode"),
     ];
@@ -106,6 +117,8 @@ export class NetworkSketch {
     const halo = (each) => circle(this.diode(each).centre, Math.max(7, this.diode(each).size));
     const arrow = (each) => line(chevron(...this.ends(each), distance(...this.ends(each)) * 0.4, unit * 1.1));
     const singled = [...stops, ...pointed, ...ringed];
+    const redrawn = [...stops, ...singled.filter((each) => strengths[each] >= 0.5)];
+    const given = givenStates(this.puzzle);
     const tagged = [...new Set([...pointed.flatMap((each) => this.nodesOf(each)), ...nodes, ...barred])];
     const onRoute = [...new Set([...tagged, ...route.flatMap((each) => this.nodesOf(each))])];
     const tags = [onRoute, tagged, node === undefined ? [] : [node]].find((list) => list.length <= MOST_TAGS);
@@ -125,7 +138,14 @@ export class NetworkSketch {
       }),
       ...together([...stops, ...pointed], halo, { fill: colour, alpha: 0.45 }),
       ...together(ringed, halo, { stroke: "ink", width: 1.5, dash: [3, 4] }),
-      ...this.diodes([...stops, ...singled.filter((each) => strengths[each] >= 0.5)], "diode"),
+      ...this.diodes(
+        redrawn.filter((each) => !given.has(each)),
+        "diode",
+      ),
+      ...this.diodes(
+        redrawn.filter((each) => given.has(each)),
+        "ink",
+      ),
       ...this.nodes(nodes, "current"),
       ...this.nodes(barred, "paper", "broken"),
       ...(this.named ? [] : this.tags(tags)),

@@ -2,7 +2,7 @@
 // The rules, on one small panel.
 
 import { chip } from "../../board/clues/list.js";
-import { arcKey } from "../../board/controls.js";
+import { arcKey, givenKey } from "../../board/controls.js";
 import { forPointer, html } from "../../board/dom.js";
 import { keys, paragraph } from "../dialog.js";
 
@@ -27,7 +27,7 @@ export const howToPlay = () => [
       "A bare wire conducts both ways. Click the dot beside A to stop current leaving A there. Swipe along a wire to make it one-way. Hold a dot to mark that direction as open. Click any mark to clear it.",
     ),
   ),
-  keys(arcKey("certain", "passes current → only")),
+  keys(arcKey("certain", "passes current → only"), givenKey("given: it cannot change")),
   paragraph(
     "Follow the current.",
     forPointer(

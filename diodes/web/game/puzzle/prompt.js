@@ -35,7 +35,8 @@ export function prompt({ game, paused, won }, clues, instruction) {
   const count =
     puzzle.count &&
     `Use ${countInWords(puzzle.count)}. You have ${counted(position.blocked.length, "diode")}.`;
-  return { text: [instruction || standing(clues), count].filter(Boolean).join(" ") };
+  const given = puzzle.given && !game.log.length && "A padlock marks a direction that is given.";
+  return { text: [instruction || standing(clues), given, count].filter(Boolean).join(" ") };
 }
 
 /** @param {Clue[]} clues */

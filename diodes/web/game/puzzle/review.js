@@ -5,7 +5,7 @@
 import { lineOfReasoning } from "../../rules/hints/review.js";
 import { after, step } from "../../rules/hints/teacher.js";
 import { hinting } from "../../rules/hints/tutor.js";
-import { EMPTY, withMark } from "../../rules/play/game.js";
+import { withMark } from "../../rules/play/game.js";
 import { inSlices } from "../../rules/slices.js";
 import { arcName, counted, listed } from "../../rules/words.js";
 import { lightOf } from "./hinting.js";
@@ -83,7 +83,7 @@ function* listsOf(game) {
   const { puzzle } = game;
   const line = [];
   for (const { arc, mark, rule, steps } of yield* lineOfReasoning(puzzle, game.position.blocked)) {
-    const position = withMark(line.at(-1)?.position ?? EMPTY, arc, mark);
+    const position = withMark(line.at(-1)?.position ?? game.start, arc, mark);
     const shown = steps.length ? steps : [step(REMARKS[rule], { arcs: [arc] })];
     line.push({ arc, mark, tag: rule, position, steps: shown });
   }

@@ -10,7 +10,9 @@ import { button, relabel, undoControls } from "../../board/controls.js";
 import { forPointer, html } from "../../board/dom.js";
 import { savePicture } from "../../board/picture/menu.js";
 import { measured } from "../../rules/circuit.js";
+import { explainGiven } from "../../rules/explain.js";
 import { isLarge } from "../../rules/geometry.js";
+import { givenStates } from "../../rules/given.js";
 import { clueInWords } from "../../rules/play/clues.js";
 import { nodeName } from "../../rules/words.js";
 import { listenForKeys, Screen } from "../screen.js";
@@ -44,6 +46,8 @@ export class PuzzleView {
   noting = false;
   /** @type {[number, number] | null} */
   noted = null;
+  /** @type {number | undefined} The given arc that the player has just tried to change. */
+  refused;
   /** @type {Review | null} It, or the solver's run, may be shown in place of a won game's card. */
   review = null;
   isWatching = false;
@@ -61,8 +65,8 @@ export class PuzzleView {
     this.setting = setting;
     const { field, screen } = this;
     field.schematic.gestures = {
-      onHold: (arc) => this.move((game) => game.toggle(arc, "open")),
-      onSwipe: (arc) => this.move((game) => game.makeOneWay(arc)),
+      onHold: (arc) => this.toggle(arc, "open"),
+      onSwipe: (arc) => this.move((game) => game.makeOneWay(arc), this.session.game.givenAgainstOneWay(arc)),
     };
     const [undo, redo] = [() => this.move((game) => game.undo()), () => this.move((game) => game.redo())];
     this.undo = undoControls({ undo, redo }, frame.signal);
@@ -150,15 +154,26 @@ export class PuzzleView {
   /** @param {() => void} action One that has something of its own to show on the board. */
   act(action) {
     this.field.letGo();
-    [this.noting, this.noted] = [false, null];
+    [this.noting, this.noted, this.refused] = [false, null, undefined];
     action();
     this.draw();
   }
 
-  /** @param {(game: PuzzleGame) => boolean} move */
-  move(move) {
+  /** @type {(arc: number, mark: "block" | "open") => void} */
+  toggle(arc, mark) {
+    this.move(
+      (game) => game.toggle(arc, mark),
+      givenStates(this.session.game.puzzle).has(arc) ? arc : undefined,
+    );
+  }
+
+  /**
+   * @param {(game: PuzzleGame) => boolean} move
+   * @param {number} [refused] The given arc that stands in its way.
+   */
+  move(move, refused) {
     if (this.frame.covered || this.isCovered || this.session.won) return;
-    [this.noting, this.noted] = [false, null];
+    [this.noting, this.noted, this.refused] = [false, null, refused];
     this.session.move(move);
     if (this.session.won) this.field.letGo();
     this.draw();
@@ -167,7 +182,8 @@ export class PuzzleView {
   /** @type {(spot: Spot | null, event?: MouseEvent) => void} */
   pick(spot, event) {
     const [{ field }, arc] = [this, spot?.arc];
-    if (arc !== undefined) return this.move((game) => game.toggle(arc, event?.shiftKey ? "open" : "block"));
+    if (arc !== undefined) return this.toggle(arc, event?.shiftKey ? "open" : "block");
+    this.refused = undefined;
     const from = field.chosen?.node;
     const pair = from !== undefined && spot?.node !== undefined && spot.node !== from && [from, spot.node];
     const cell = /** @type {[number, number] | false | undefined} */ (this.noting && (spot?.cell ?? pair));
@@ -299,6 +315,7 @@ export class PuzzleView {
       return { text: "You are playing against the clock. The puzzle shows when it starts." };
     if (this.isWatching) return { text: this.watching.text };
     if (this.noting) return { text: this.aboutNoting() };
+    if (this.refused !== undefined) return { text: explainGiven(session.game.puzzle, this.refused).text };
     const usual = prompt(session, field.clues, forPointer(this.instruction.text));
     // A broken clue is news, and comes before what the player was looking at.
     const isNews = field.clues.some(({ state }) => state === "broken") && !field.chosen?.cell && !this.review;

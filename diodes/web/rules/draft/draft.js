@@ -6,6 +6,7 @@
 /** @typedef {NonNullable<Draft["shown"]>} Shown */
 
 import { Circuit, cellsOf, measured, range, toggled } from "../circuit.js";
+import { givenFrom, givenOf, givenStates, sorted, withGiven } from "../given.js";
 
 /** @type {Draft} */
 export const BLANK = {
@@ -16,6 +17,7 @@ export const BLANK = {
   rows: [],
   answer: [],
   count: null,
+  given: null,
   typed: false,
   spare: null,
   covered: null,
@@ -28,25 +30,18 @@ export const BLANK = {
 };
 
 /**
- * A plan is no answer, since the readings may contradict it.
+ * It names the fields to leave out, so that a puzzle's new ones stay in. A plan is no answer, since the
+ * readings may contradict it.
  * @type {(draft: Draft) => PuzzleData}
  */
-export const puzzleOf = ({ title, names, points, wires, rows, answer, count, typed }) => ({
-  ...{ title, names, points, wires, rows, count },
-  answer: typed ? null : answer,
-});
+export function puzzleOf(draft) {
+  const { typed, spare, covered, hand, variation, shown, solver, watched, faults, ...puzzle } = draft;
+  return { ...puzzle, answer: typed ? null : puzzle.answer };
+}
 
 /** @type {(one: PuzzleData, other: PuzzleData) => boolean} */
 export const sameWires = (one, other) =>
   one.names.length === other.names.length && `${one.wires}` === `${other.wires}`;
-
-/**
- * Whether a solver would see any difference. Names do not change a run.
- * @type {(one: PuzzleData, other: PuzzleData) => boolean}
- */
-export const sameQuestion = (one, other) =>
-  sameWires(one, other) &&
-  JSON.stringify([one.rows, one.count]) === JSON.stringify([other.rows, other.count]);
 
 /**
  * Which placement Verify shows. The same rule is in `diodes/draft/draft.py`.
@@ -88,20 +83,39 @@ export function following(draft) {
  */
 export function setTyped(draft, typed) {
   if (typed === draft.typed) return draft;
-  const answer = typed ? planOf(draft.answer) : (draft.answer ?? []);
+  const answer = typed ? planOf(draft.answer) : withGiven(draft, draft.answer ?? []);
   return following({ ...draft, typed, answer, rows: draft.spare ?? draft.rows, spare: draft.rows });
 }
 
 /** @type {(diodes: number[] | null) => number[] | null} */
 const planOf = (diodes) => (diodes?.length ? diodes : null);
 
-/** @type {(arcs: number[]) => number[]} */
-export const sorted = (arcs) => [...arcs].sort((one, other) => one - other);
-
-/** @type {(draft: Draft, arc: number) => Draft} */
+/**
+ * Returns the same draft if the arc is locked as it is drawn. A plan that contradicts a lock can be mended.
+ * @type {(draft: Draft, arc: number) => Draft}
+ */
 export function toggleDiode(draft, arc) {
-  const diodes = sorted(toggled(draft.answer ?? [], arc));
-  return following({ ...draft, answer: draft.typed ? planOf(diodes) : diodes });
+  const diodes = sorted(toggled(draft.answer ?? givenOf(draft).blocked, arc));
+  if (givenStates(draft).get(arc) === (diodes.includes(arc) ? "open" : "blocked")) return draft;
+  const isNoPlan = draft.typed && `${diodes}` === `${givenOf(draft).blocked}`;
+  return following({ ...draft, answer: isNoPlan ? null : diodes });
+}
+
+/**
+ * Gives an arc as it is drawn, or frees it. With typed readings the diodes are at most a plan, so the other
+ * state comes in between. With no plan either, the first state is blocked.
+ * @type {(draft: Draft, arc: number) => Draft}
+ */
+export function cycleLock(draft, arc) {
+  const [drawn, other] = (draft.answer?.includes(arc) ?? true) ? ["blocked", "open"] : ["open", "blocked"];
+  const now = givenStates(draft).get(arc);
+  const next = !now ? drawn : now === drawn && draft.typed ? other : null;
+  /** @type {(state: "blocked" | "open") => number[]} */
+  const arcs = (state) => [
+    ...givenOf(draft)[state].filter((each) => each !== arc),
+    ...(next === state ? [arc] : []),
+  ];
+  return { ...draft, given: givenFrom(arcs("blocked"), arcs("open")) };
 }
 
 /**
@@ -109,7 +123,8 @@ export function toggleDiode(draft, arc) {
  * @type {(draft: Draft, blocked: number[], arc: number) => Draft}
  */
 export function toggleShown(draft, blocked, arc) {
-  const changed = sorted(toggled(blocked, arc));
+  if (givenStates(draft).has(arc)) return draft;
+  const changed = withGiven(draft, toggled(blocked, arc));
   return showing(draft) === "hand"
     ? { ...draft, hand: changed }
     : { ...draft, variation: changed, shown: "variation" };

@@ -4,10 +4,11 @@
 /** @import {DraftData as Draft} from "../messages.d.ts" */
 
 import { isBelow, isPuzzle } from "../checks.js";
+import { sorted } from "../given.js";
 import { recall } from "../storage.js";
-import { BLANK, rowsOf, sorted } from "./draft.js";
+import { BLANK, rowsOf } from "./draft.js";
 
-export const VERSION = 3;
+export const VERSION = 4;
 
 /**
  * Of two tabs' saves, the one with the later `stamp` wins. `aside` is the work that links have
@@ -48,11 +49,15 @@ function isDraft(draft) {
  *   {blocked: number[], values: (boolean | null)[][], hidden: boolean[][]}} OldDraft
  */
 
-/** @type {(saved: {stack: {past: OldDraft[], present: OldDraft, future: OldDraft[]}}) => object} */
-function upgraded(saved) {
-  const { past, present, future } = saved.stack;
-  const stack = { past: past.map(fromOld), present: fromOld(present), future: future.map(fromOld) };
-  return { ...saved, stack, aside: [], visiting: false };
+/**
+ * Version 3 lacks only `given`. Those before it set no work aside.
+ * @type {(saved: any) => Saved}
+ */
+function upgraded({ stack: { past, present, future }, aside = [], visiting = false, ...saved }) {
+  /** @type {(draft: any) => Draft} */
+  const upgrade = saved.version < 3 ? fromOld : (draft) => ({ ...BLANK, ...draft });
+  const stack = { past: past.map(upgrade), present: upgrade(present), future: future.map(upgrade) };
+  return { ...saved, stack, aside: aside.map(upgrade), visiting };
 }
 
 /** @type {(old: OldDraft) => Draft} */

@@ -7,9 +7,11 @@
 /** @import {ChangeData, DraftData as Draft, ShellData, ShellReport} from "../messages.d.ts" */
 /** @import {Saved} from "./saved.js" */
 
+import { sorted } from "../given.js";
+import { sameQuestion } from "../question.js";
 import { OWN, onSaveElsewhere, recall, remember, SHARED } from "../storage.js";
 import { UndoStack } from "../undo.js";
-import { BLANK, sameQuestion, sameWires, sorted } from "./draft.js";
+import { BLANK, sameWires } from "./draft.js";
 import { savedDraft, VERSION } from "./saved.js";
 
 const RETRY_MS = 4000;

@@ -5,6 +5,7 @@
 
 import { range } from "../circuit.js";
 import { cheapest, distance, FRAME } from "../geometry.js";
+import { givenFrom, givenOf } from "../given.js";
 import { isolated } from "../words.js";
 import { following, rowsOf } from "./draft.js";
 
@@ -91,6 +92,7 @@ function keepWires(draft, wanted) {
     ...draft,
     wires: kept.map((wire) => draft.wires[wire]),
     answer: draft.answer && renumbered(draft.answer),
+    given: givenFrom(renumbered(givenOf(draft).blocked), renumbered(givenOf(draft).open)),
     hand: renumbered(draft.hand),
     variation: draft.variation && renumbered(draft.variation),
   };

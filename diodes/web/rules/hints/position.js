@@ -3,6 +3,7 @@
 // A mark is {arc: [from, to], blocked}. A `usable` arc is open or undecided.
 
 import { arcsOf, head, measured, measuredCells, tail } from "../circuit.js";
+import { givenStates } from "../given.js";
 import { backwards, bit, closed, has, linksOf, members, without } from "./links.js";
 
 export const opposite = ({ arc, blocked }) => ({ arc, blocked: !blocked });
@@ -95,11 +96,16 @@ export class Position {
   }
 }
 
+/** No mark but those that the puzzle gives. */
 export function emptyBoard(puzzle) {
-  const links = (given) => linksOf(puzzle.names.length, given);
+  const links = (ends) => linksOf(puzzle.names.length, ends);
   const cells = measuredCells(puzzle);
   const wired = links(arcsOf(puzzle).map((arc) => endsOf(puzzle, arc)));
   const current = links(cells.filter((cell) => measured(puzzle, cell)));
   const noCurrent = links(cells.filter((cell) => !measured(puzzle, cell)));
-  return new Position({ wired, current, noCurrent }, wired, links([]));
+  const given = [...givenStates(puzzle)].map(([arc, state]) => ({
+    arc: endsOf(puzzle, arc),
+    blocked: state === "blocked",
+  }));
+  return new Position({ wired, current, noCurrent }, wired, links([])).marked(given);
 }

@@ -8,6 +8,7 @@ const SENTENCES = {
   "conflict": "These measurements cannot all hold: {cells}.",
   "measurement": "the {value} {span}",
   "no_room": "The network has no room for that many.",
+  "given_stay": "The given directions cannot change.",
   "count_asked": "The puzzle asks for {count}.",
 
   "span": "from {source} to {target}",

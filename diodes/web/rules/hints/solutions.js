@@ -15,14 +15,15 @@ export class Solutions {
   #sat = new Sat();
   #met = [];
 
-  /** `board` is a position with no marks, and `count` the puzzle's limits on diodes, or null. */
+  /** `board` is a position with only the given marks, and `count` the puzzle's limits on diodes, or null. */
   constructor(board, count) {
     Object.assign(this, { board, count });
-    this.usable = without(board.wired, board.ruledOut);
+    this.usable = without(board.usable, board.ruledOut);
     this.arcs = pairs(this.usable);
     this.literals = board.wired.map(() => []);
     for (const [from, to] of this.arcs) this.literals[from][to] = this.#sat.fresh();
     this.choices = this.arcs.map((arc) => this.#open(arc));
+    for (const arc of pairs(board.opened)) this.#sat.add([this.#open(arc)]);
     if (common(board.chainedReach, board.noCurrent).some(Boolean)) this.#sat.add([]);
   }
 

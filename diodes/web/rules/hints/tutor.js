@@ -3,6 +3,7 @@
 // A hint is {kind, steps, move, givenChoices}, and its move is {arc, mark} or null.
 
 import { Circuit, measuredCells, solves } from "../circuit.js";
+import { withGiven, withoutGiven } from "../given.js";
 import { counted } from "../words.js";
 import { Leak } from "./clashes.js";
 import { among, has, pairs, route } from "./links.js";
@@ -19,15 +20,17 @@ const advice = (kind, steps, move = null, givenChoices = false) => ({ kind, step
 
 /** Works in slices. Now and then it yields the hint to give if time runs out, better each time. */
 export function* hinting(puzzle, position) {
-  if (solves(puzzle, position.blocked)) return advice("solved", [step(say("solved"))]);
+  if (solves(puzzle, withGiven(puzzle, position.blocked))) return advice("solved", [step(say("solved"))]);
   yield advice("unknown", [step(say("too_large"))]);
   return yield* new Tutor(puzzle, position).think();
 }
 
-/** The diodes and then the open marks of a player's position. */
+/** The diodes and then the open marks of a player's position, less those that the puzzle gives. */
 export function marksOf(puzzle, { blocked, opened }) {
   const marks = (arcs, blocked) =>
-    arcs.map((arc) => ({ arc: endsOf(puzzle, arc), blocked })).sort(inNodeOrder);
+    withoutGiven(puzzle, arcs)
+      .map((arc) => ({ arc: endsOf(puzzle, arc), blocked }))
+      .sort(inNodeOrder);
   return [...marks(blocked, true), ...marks(opened, false)];
 }
 
@@ -40,7 +43,7 @@ export function restOf(solution, position) {
 class Tutor {
   constructor(puzzle, position) {
     this.puzzle = puzzle;
-    this.diodes = position.blocked;
+    this.diodes = withGiven(puzzle, position.blocked);
     this.marks = marksOf(puzzle, position);
     this.board = emptyBoard(puzzle);
     this.position = this.board.marked(this.marks);
@@ -61,7 +64,7 @@ class Tutor {
 
   /** Narrows the table down to cells that clash, by hiding each that is not needed for that. */
   *impossible() {
-    const { count } = this.puzzle;
+    const { count, given } = this.puzzle;
     yield advice("impossible", [step(say("impossible"))]);
     const cells = [];
     let { board } = this;
@@ -72,7 +75,8 @@ class Tutor {
       else board = fewer;
     }
     const why = cells.length ? this.teacher.conflict(cells) : step(say("no_room"));
-    const asked = count ? after(say("count_asked", { count: countInWords(count) }), why) : why;
+    const kept = given ? after(say("given_stay"), why) : why;
+    const asked = count ? after(say("count_asked", { count: countInWords(count) }), kept) : kept;
     return advice("impossible", [step(say("impossible"), { cells }), asked]);
   }
 

@@ -101,12 +101,14 @@ export class HuntGame {
  * @type {(drawing: PuzzleData, mostFaults: number) => string | null}
  */
 export function whyNoHunt(drawing, mostFaults) {
-  const { names, wires, answer } = drawing;
+  const { names, wires, answer, given } = drawing;
   if (!(Number.isInteger(mostFaults) && mostFaults >= 1 && mostFaults <= MOST_FAULTS))
     return `A hunt has 1 to ${MOST_FAULTS} faults, not ${mostFaults}.`;
   if (names.length > HAND_DRAWN) return `A hunt takes up to ${HAND_DRAWN} nodes, not ${names.length}.`;
   if (!wires.length) return "A hunt needs wires, and this drawing has none.";
   if (!answer) return "A hunt needs planned diodes, and this drawing has only measurements.";
+  if (given)
+    return "A hunt's faults may be anywhere, so it cannot keep to given directions. Unlock them in Build.";
   if (setsOf(2 * wires.length, mostFaults) > MOST_SETS) {
     const size = `${counted(wires.length, "wire")} and ${counted(mostFaults, "fault")}`;
     return `With ${size} there are too many suspects. Choose fewer faults, or remove some wires.`;

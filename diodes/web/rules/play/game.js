@@ -5,6 +5,7 @@
 
 import { isBelow, isPair, isPuzzle, isText, isTime } from "../checks.js";
 import { solves } from "../circuit.js";
+import { givenOf, givenStates, sorted, withGiven, withoutGiven } from "../given.js";
 import { UndoStack } from "../undo.js";
 import { cluesOf } from "./clues.js";
 
@@ -42,6 +43,19 @@ const VERSION = 3;
 export const EMPTY = { blocked: [], opened: [] };
 // A mark that is changed again within this many seconds was a slip of the finger.
 const IN_PASSING = 1.5;
+
+/**
+ * The position with each given arc marked as the puzzle states it. By default, the one that a game starts from.
+ * @type {(puzzle: PuzzleData, position?: Position) => Position}
+ */
+export const withGivenMarks = (puzzle, position = EMPTY) =>
+  puzzle.given
+    ? {
+        ...position,
+        blocked: withGiven(puzzle, position.blocked),
+        opened: sorted([...withoutGiven(puzzle, position.opened), ...givenOf(puzzle).open]),
+      }
+    : position;
 
 /** @type {(position: Position, arc: number) => Mark} */
 export const markOf = ({ blocked, opened }, arc) =>
@@ -94,7 +108,9 @@ export class PuzzleGame {
   constructor(puzzle, saved, clock) {
     this.puzzle = puzzle;
     this.clock = clock;
-    this.stack = new UndoStack(saved?.stack ?? { present: EMPTY });
+    this.start = withGivenMarks(puzzle);
+    // A room may hand over a position that lacks the given marks.
+    this.stack = new UndoStack({ ...saved?.stack, present: withGivenMarks(puzzle, saved?.stack?.present) });
     this.log = saved?.log ?? [];
     this.wonAt = saved?.wonAt ?? null;
     this.verdicts = saved?.verdicts ?? null;
@@ -105,7 +121,7 @@ export class PuzzleGame {
     const winning =
       this.wonAt !== null &&
       !this.matches &&
-      [EMPTY, ...this.log].findLast(({ blocked }) => solves(puzzle, blocked));
+      [this.start, ...this.log].findLast(({ blocked }) => solves(puzzle, blocked));
     if (winning) this.stack.push({ blocked: winning.blocked, opened: winning.opened });
   }
 
@@ -136,7 +152,7 @@ export class PuzzleGame {
 
   /** @type {(arc: number, mark: Mark) => boolean} */
   set(arc, mark) {
-    return this.change(withMark(this.position, arc, mark), [arc]);
+    return !givenStates(this.puzzle).has(arc) && this.change(withMark(this.position, arc, mark), [arc]);
   }
 
   /** @type {(arc: number, mark: Mark) => boolean} */
@@ -149,7 +165,19 @@ export class PuzzleGame {
    * @param {number} arc The way that current may pass.
    */
   makeOneWay(arc) {
-    return this.change(withMark(withMark(this.position, arc ^ 1, "block"), arc, "open"), [arc ^ 1]);
+    if (this.givenAgainstOneWay(arc) !== undefined) return false;
+    const judged = withoutGiven(this.puzzle, [arc ^ 1]);
+    return this.change(withMark(withMark(this.position, arc ^ 1, "block"), arc, "open"), judged);
+  }
+
+  /**
+   * The given arc, if any, that keeps a wire from passing current along `arc` alone.
+   * @param {number} arc
+   */
+  givenAgainstOneWay(arc) {
+    return [arc, arc ^ 1].find(
+      (each) => givenStates(this.puzzle).get(each) === (each === arc ? "blocked" : "open"),
+    );
   }
 
   /**
@@ -184,7 +212,7 @@ export class PuzzleGame {
 
   undo = () => this.stack.undo() && this.record([]);
   redo = () => this.stack.redo() && this.record([]);
-  restart = () => this.change(EMPTY);
+  restart = () => this.change(this.start);
 
   /** @type {(position: Position, arcs?: number[]) => boolean} */
   change(position, arcs = []) {
@@ -194,7 +222,7 @@ export class PuzzleGame {
   /** @param {number[]} arcs Those that were marked, in order. */
   record(arcs) {
     const [at, { committed, log }] = [this.clock(), this];
-    const last = () => log.at(-1) ?? { ...EMPTY, at: 0, arc: null, hinted: false };
+    const last = () => log.at(-1) ?? { ...this.start, at: 0, arc: null, hinted: false };
     for (const arc of arcs) {
       const [before, mark] = [last(), markOf(committed, arc)];
       const passing = arcs.length === 1 && before.arc === arc && at - before.at < IN_PASSING;
@@ -219,7 +247,7 @@ export class PuzzleGame {
   moves() {
     return this.log.flatMap(({ at, arc, hinted, proved, ...after }, i) => {
       if (arc === null || at > (this.wonAt ?? at)) return [];
-      const [before, mark] = [this.log[i - 1] ?? EMPTY, markOf(after, arc)];
+      const [before, mark] = [this.log[i - 1] ?? this.start, markOf(after, arc)];
       return mark !== "clear" && mark !== markOf(before, arc)
         ? [{ at, arc, mark, hinted, proved, before }]
         : [];

@@ -3,6 +3,8 @@
 //
 // Its id comes from what was dealt, so a puzzle is the same game however and wherever it was reached.
 
+import { questionOf } from "../question.js";
+
 /** @typedef {Record<string, string>} Params */
 /** @typedef {"won" | "lost" | "drawn" | "given up"} Outcome */
 /** @typedef {Record<string, number | string | boolean>} Facts */
@@ -54,12 +56,8 @@ export function hash(text) {
 /** @type {(mode: string, ...whatWasDealt: unknown[]) => string} */
 export const gameId = (mode, ...whatWasDealt) => `${mode}:${hash(JSON.stringify(whatWasDealt))}`;
 
-/**
- * The title, the layout and the answer are no part of the question.
- * @param {{names: string[], wires: number[][], rows: string[], count: {min: number, max: number | null} | null}} puzzle
- */
-export const puzzleId = ({ names, wires, rows, count }) =>
-  gameId("puzzle", names, wires, rows, count && [count.min, count.max]);
+/** @param {import("../question.js").Question} puzzle */
+export const puzzleId = (puzzle) => gameId("puzzle", ...questionOf(puzzle));
 
 /** @type {(mode: string, deal: Deal) => Game} */
 export const newGame = (mode, deal) => ({

@@ -3,6 +3,7 @@
 
 import { wantsStillness } from "../../board/dom.js";
 import { paint, themeColours } from "../../board/sketch/canvas.js";
+import { givenShapes } from "../../board/sketch/given.js";
 import { charge, leftOut, spacing, wiresToDraw } from "../../board/sketch/network.js";
 import { circle, line, together } from "../../board/sketch/shapes.js";
 import { arcsOf, Circuit, head, isDead, range, tail } from "../../rules/circuit.js";
@@ -19,6 +20,7 @@ import {
   nodeLabel,
   nodeRadius,
 } from "../../rules/geometry.js";
+import { givenStates } from "../../rules/given.js";
 
 // A node has to be this many pixels in radius before its name is drawn in a large network.
 const LEGIBLE = 8;
@@ -28,11 +30,12 @@ export class Graph {
   light = {};
 
   /** `nodes`, `edges` and `options` are pyvis's. An edge's `blocked` says which of its arcs are. */
-  constructor(container, { nodes, edges, options, answer, choices, faults, channel }) {
+  constructor(container, { nodes, edges, options, given, answer, choices, faults, channel }) {
     Object.assign(this, { container, answer, choices, faults });
     this.puzzle = {
       names: nodes.map((node) => node.label),
       wires: edges.map((edge) => [edge.from, edge.to]),
+      given,
     };
     this.blocked = arcsOf(this.puzzle).filter((arc) => edges[arc >> 1].blocked[arc & 1]);
     const large = isLarge(this.puzzle);
@@ -46,6 +49,7 @@ export class Graph {
         )
       : range(edges.length);
     document.querySelector("#left-out").textContent = leftOut(this.puzzle, this.wires);
+    document.querySelector("#given").hidden = !given;
     this.large = large;
     const drawn = nodes.map((node) => ({
       ...node,
@@ -250,11 +254,11 @@ export class Graph {
     const shape = (arc, scale) => diodeShape(...this.ends(arc, points), radius, drawn.size, scale);
     const halo = (arc) => circle(shape(arc).centre, shape(arc).size * 0.98);
     const lit = [...(light.diodes ?? []), ...(light.arc === undefined ? [] : [light.arc])];
-    const optional = this.optional();
+    const [optional, placed] = [this.optional(), new Set(this.blocked)];
     const symbol = (arc) => {
       const dead = this.dead?.has(arc >> 1);
       const { triangle, bar } = shape(arc, dead ? DEAD_SCALE : 1);
-      const stroke = dead ? "dead" : "diode";
+      const stroke = givenStates(this.puzzle).has(arc) ? "ink" : dead ? "dead" : "diode";
       return [
         { d: `${line(triangle)}Z`, fill: optional.has(arc) ? "paper" : stroke, stroke, width: radius / 9 },
         { d: line(bar), stroke, width: radius / 5.5 },
@@ -264,6 +268,11 @@ export class Graph {
       ...together(inView(lit), halo, { fill: light.tone === "broken" ? "broken" : "flow", alpha: 0.4 }),
       ...together(inView(this.differences()), halo, { stroke: "ink", width: radius / 14, dash: [3, 4] }),
       ...inView(this.blocked).flatMap(symbol),
+      ...givenShapes(this.puzzle, inView([...givenStates(this.puzzle).keys()]), {
+        ends: (arc) => this.ends(arc, points),
+        diode: shape,
+        isBlocked: (arc) => placed.has(arc),
+      }),
     ];
   }
 }
