@@ -5,6 +5,7 @@ from diodes.files.reading.conversion import Conversion, convert
 from diodes.files.reading.placement import load_placement
 from diodes.files.writing.exports import export
 from diodes.game.levels import graded_puzzle
+from diodes.lab.in_python import Experiment, experiment
 from diodes.model.errors import InputError
 from diodes.model.generators import generate
 from diodes.model.measuring import Diagnosis, Repair
@@ -25,6 +26,7 @@ __all__ = [
     "Conversion",
     "Diagnosis",
     "DiodeCount",
+    "Experiment",
     "History",
     "InputError",
     "Network",
@@ -38,6 +40,7 @@ __all__ = [
     "convert",
     "diagnose",
     "dumps",
+    "experiment",
     "export",
     "generate",
     "graded_puzzle",

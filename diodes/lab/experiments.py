@@ -67,7 +67,7 @@ class Design:
         for beta in self.betas:
             Settings(beta=beta)
         for method in self.methods:
-            _choose(method, "method", SOLVERS)
+            _choose(method, "method", self._solvers())
         for method in self.methods or usual.methods:
             if (self.betas or usual.betas) and not iterates(method):
                 raise InputError(f"β is for the projection methods, not for {method}.")
@@ -97,6 +97,9 @@ class Design:
 
     def out_of_reach(self, method: str, nodes: int) -> bool:
         return self.experiment == "scaling" and not self.methods and nodes > REACH[method]
+
+    def _solvers(self) -> tuple[str, ...]:
+        return SOLVERS
 
     def _points(self) -> Iterator[Point]:
         usual = EXPERIMENTS[self.experiment]

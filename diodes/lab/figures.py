@@ -41,6 +41,18 @@ def effort_by(along: str, title: str, outcome: Outcome) -> go.Figure:
     return plot.finished()
 
 
+def share_solved(outcome: Outcome) -> go.Figure:
+    """The share of runs solved within so many iterations. Unlike a mean, it shows capped runs."""
+    plot, lines = Plot(outcome, "work", "Iterations", "Runs solved, %"), curves(outcome.summaries)
+    for pen, (summary,) in zip(pens(lines), lines.values(), strict=True):
+        runs = (record for record in outcome.records if record.point == summary.point)
+        works = sorted(max(record.work, 1) for record in runs if record.ending == "solved")
+        shares = [100 * solved / summary.runs for solved in range(len(works) + 1)]
+        plot.steps(pen, [*(works[:1] or [1]), *works, summary.point.cap], [*shares, shares[-1]])
+    plot.figure.update_xaxes(type="log", dtick="D2", tickformat=",").update_yaxes(range=[0, 102])
+    return plot.finished(means=False)
+
+
 def diodes_panels(outcome: Outcome) -> go.Figure:
     lines = curves(outcome.summaries)
     return _three_panels(outcome, dict(zip(pens(lines), lines.values(), strict=True)))

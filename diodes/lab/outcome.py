@@ -7,7 +7,7 @@ from typing import TypeAlias
 from diodes.lab.experiments import EXPERIMENTS, Design
 from diodes.lab.points import Point
 from diodes.lab.records import Record
-from diodes.lab.solvers import method_of, unit_of
+from diodes.lab.solvers import SOLVERS, method_of, unit_of
 from diodes.lab.tally import Average, Summary
 from diodes.model.reachability import Circuit
 
@@ -45,7 +45,8 @@ class Outcome:
 
     def trivial(self, point: Point) -> int:
         """Only a method that waits for a small error, at the paper's β, has that part."""
-        waits = method_of(point.method) in ("paper", "per-path") and point.beta in (None, 0.1)
+        waits = point.method in SOLVERS and method_of(point.method) in ("paper", "per-path")
+        waits = waits and point.beta in (None, 0.1)
         return TRIVIAL_ITERATIONS if waits and self.unit == "iterations" else 0
 
     def hardest_by_wires(self) -> dict[str, Curve]:

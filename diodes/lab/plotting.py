@@ -72,6 +72,19 @@ class Plot:
         }
         self.figure.add_trace(trace | more, row=row, col=1)
 
+    def steps(self, pen: Pen, xs: Sequence[float], ys: Sequence[float]) -> None:
+        """Only the middle step has a marker, which tells the curves apart without colour."""
+        sizes = [9 * (step == len(xs) // 2) for step in range(len(xs))]
+        self.figure.add_scatter(
+            name=pen.label,
+            x=xs,
+            y=ys,
+            mode="lines+markers",
+            line={"color": pen.colour, "width": 2, "shape": "hv"},
+            marker={"symbol": pen.marker, "size": sizes, "opacity": 1, "line_width": 0},
+            hovertemplate="<b>%{y:.0f}%</b> within %{x:,}<extra>%{fullData.name}</extra>",
+        )
+
     def logarithmic(self) -> None:
         decades = {"dtick": 1, "exponentformat": "power"}
         ticks = (
@@ -79,10 +92,12 @@ class Plot:
         )
         self.figure.update_yaxes(type="log", row=1, **ticks)
 
-    def finished(self, summaries: Sequence[Summary] | None = None, *notes: str) -> go.Figure:
+    def finished(
+        self, summaries: Sequence[Summary] | None = None, *notes: str, means: bool = True
+    ) -> go.Figure:
         """`summaries` are the points behind the figure, if it does not rest on all of them."""
         behind = self._outcome.summaries if summaries is None else summaries
-        note = "<br>".join([*_network_note(self._outcome), trials_note(behind), *notes])
+        note = "<br>".join([*_network_note(self._outcome), trials_note(behind, means), *notes])
         corner = {"xref": "paper", "yref": "paper", "x": 0, "y": 1, "yanchor": "bottom"}
         self.figure.add_annotation(text=note, align="left", showarrow=False, yshift=6, **corner)
         self.figure.update_xaxes(tickfont_size=FONT).update_yaxes(tickfont_size=FONT)
@@ -95,16 +110,16 @@ class Plot:
         )
 
 
-def trials_note(summaries: Sequence[Summary]) -> str:
+def trials_note(summaries: Sequence[Summary], means: bool = True) -> str:
     if not summaries:
         return "No trial has ended yet."
     fewest, most = min(s.runs for s in summaries), max(s.runs for s in summaries)
     trials = ("" if fewest == most else f"{fewest:,} to ") + counted(most, "trial")
     runs, capped = sum(s.runs for s in summaries), sum(s.capped for s in summaries)
     declined = runs - capped - sum(s.solved for s in summaries)
-    return (
-        f"{trials} a point, ± standard error.<br>{capped:,} of {counted(runs, 'run')} hit the "
-        "cap" + (f", and {declined:,} did not apply." if declined else ".")
+    each = "a point, ± standard error" if means else "a curve"
+    return f"{trials} {each}.<br>{capped:,} of {counted(runs, 'run')} hit the cap" + (
+        f", and {declined:,} did not apply." if declined else "."
     )
 
 

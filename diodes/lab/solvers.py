@@ -1,14 +1,15 @@
 """The solvers that an experiment can use: each method, and each of the paper's variants."""
 
 from diodes.solvers.methods import METHODS
-from diodes.solvers.search import MAX_ITERATIONS, VARIANTS, Settings
+from diodes.solvers.search import MAX_ITERATIONS, VARIANTS, Rule, Settings
 
 SOLVERS = (*METHODS, *(f"paper+{variant.replace('_', '-')}" for variant in VARIANTS))
 ITERATION_CAPS = ((6, 10_000), (8, 50_000), (10, 200_000))
 
 
 def method_of(solver: str) -> str:
-    return solver.partition("+")[0]
+    """Any name but those in SOLVERS is a caller's own update rule."""
+    return solver.partition("+")[0] if solver in SOLVERS else "paper"
 
 
 def iterates(solver: str) -> bool:
@@ -29,8 +30,10 @@ def usual_cap(solver: str, nodes: int) -> int:
     return 2**32 if solver == "exhaustive" else 100_000
 
 
-def settings_of(solver: str, beta: float | None, cap: int, seed: int) -> Settings:
-    variant = solver.partition("+")[2]
+def settings_of(
+    solver: str, beta: float | None, cap: int, seed: int, rule: Rule | None = None
+) -> Settings:
+    variant = "" if rule else solver.partition("+")[2]
     return Settings(
         seed=seed,
         beta=beta,
@@ -38,4 +41,5 @@ def settings_of(solver: str, beta: float | None, cap: int, seed: int) -> Setting
         measured_only=variant == "measured-only",
         shortcuts=variant == "shortcuts",
         min_cut=variant == "min-cut",
+        update=rule,
     )

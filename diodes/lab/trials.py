@@ -8,13 +8,13 @@ from diodes.lab.points import Point
 from diodes.lab.records import Ending, Record
 from diodes.lab.solvers import method_of, settings_of
 from diodes.solvers.attempt import Attempt
-from diodes.solvers.search import Slices
+from diodes.solvers.search import Rule, Slices, run_out
 
 
-def run_trial(point: Point, trial: int, seed: int) -> Slices[Record]:
+def run_trial(point: Point, trial: int, seed: int, rule: Rule | None = None) -> Slices[Record]:
     """Slices are counted out and never timed, so the cap falls at the same place in every run."""
     puzzle, own_seed = point.puzzle_of(trial, seed), point.seed_of(trial, seed)
-    settings = settings_of(point.method, point.beta, point.cap, own_seed)
+    settings = settings_of(point.method, point.beta, point.cap, own_seed, rule)
     attempt = Attempt(puzzle, method_of(point.method), settings)
     while attempt.advance() is None and attempt.progress.work <= point.cap:
         yield
@@ -31,13 +31,4 @@ def run_trial(point: Point, trial: int, seed: int) -> Slices[Record]:
 
 def run_batch(batch: Iterable[tuple[Point, int]], seed: int) -> list[Record]:
     """What a worker is sent."""
-    return [_finished(run_trial(point, trial, seed)) for point, trial in batch]
-
-
-def _finished(slices: Slices[Record]) -> Record:
-    while True:
-        try:
-            next(slices)
-        except StopIteration as end:
-            record: Record = end.value
-            return record
+    return [run_out(run_trial(point, trial, seed)) for point, trial in batch]

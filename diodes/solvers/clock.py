@@ -63,13 +63,22 @@ class Clocked(ABC, Generic[Found, Report]):
 
 @contextmanager
 def ctrl_c_held_back() -> Iterator[None]:
-    """Until the slice is over. Inside a kernel, Numba would turn it into a SystemError."""
+    """Until the slice is over. Inside a kernel, Numba would turn it into a SystemError.
+
+    A second press gets through, since a caller's own update rule may never return.
+    """
     on_main_thread = threading.current_thread() is threading.main_thread()
     if not on_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
         yield
         return
     pressed: list[int] = []
-    signal.signal(signal.SIGINT, lambda number, _: pressed.append(number))
+
+    def hold(number: int, _: object) -> None:
+        if pressed:
+            raise KeyboardInterrupt
+        pressed.append(number)
+
+    signal.signal(signal.SIGINT, hold)
     try:
         yield
     finally:

@@ -10,7 +10,8 @@ from diodes.model.network import Network
 from diodes.model.puzzle import Puzzle
 from diodes.model.table import Table
 from diodes.model.words import listed
-from diodes.solvers.search import VARIANTS, Method, Progress, Settings
+from diodes.solvers.arrays import Floats
+from diodes.solvers.search import VARIANTS, Method, Progress, Projection, Settings, run_out
 
 
 class Entry(NamedTuple):
@@ -56,8 +57,9 @@ def ready(name: str) -> Method:
             method: Method = getattr(
                 import_module(f"diodes.solvers.{entry.module}"), entry.function
             )
-            for _ in method(_rehearsal(), Settings(max_iterations=1), Progress()):
-                pass
+            run_out(method(_rehearsal(), Settings(max_iterations=1), Progress()))
+            if name == "paper":
+                run_out(method(_rehearsal(), Settings(max_iterations=1, update=_still), Progress()))
             if entry.proves:
                 import_module("diodes.solvers.exact.conflict").rehearse()
             _ready[name] = method
@@ -79,12 +81,18 @@ def entry_for(name: str) -> Entry:
 
 def check_options(name: str, settings: Settings) -> None:
     """Refuse an option that this method would ignore."""
+    if settings.update is not None and name != "paper":
+        raise InputError(f"The option update is for paper, not for {name}.")
     for option in fields(settings):
         users = [user for user, entry in METHODS.items() if option.name in entry.options]
         ignored = users and option.name not in entry_for(name).options
         if ignored and getattr(settings, option.name) != option.default:
             label = option.name.replace("_", "-")
             raise InputError(f"The option {label} is for {listed(users)}, not for {name}.")
+
+
+def _still(x: Floats, divide: Projection, concur: Projection, _: int) -> tuple[Floats, Floats]:
+    return x, concur(divide(x))
 
 
 def _rehearsal() -> Puzzle:

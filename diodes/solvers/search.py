@@ -14,19 +14,23 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.result import History
 from diodes.model.table import Cell
 from diodes.model.verification import verify
-from diodes.solvers.arrays import Flags
+from diodes.solvers.arrays import Flags, Floats
 
 MAX_ITERATIONS = 1_000_000
 MEMORY_BUDGET, LARGE = 800_000_000, 20_000_000
 BYTES_PER_CELL, BYTES_PER_WIRE = 24, 400
 VARIANTS = ("measured_only", "shortcuts", "min_cut")
 
+Projection: TypeAlias = Callable[[Floats], Floats]
+Rule: TypeAlias = Callable[[Floats, Projection, Projection, int], tuple[Floats, Floats]]
+"""From the copies, `divide`, `concur` and the iteration: the next copies, and the estimate."""
+
 
 @dataclass(frozen=True)
 class Settings:
     """`beta=None` is the method's own. `watch` is the cell whose copy the history follows.
 
-    The last three are the paper's variants. A method reads only the options in its `Entry`.
+    The three switches are the paper's variants. A method reads only the options in its `Entry`.
     """
 
     seed: int = 0
@@ -38,6 +42,7 @@ class Settings:
     measured_only: bool = False
     shortcuts: bool = False
     min_cut: bool = False
+    update: Rule | None = None
 
     def __post_init__(self) -> None:
         whole_number(self.seed, "The seed")
@@ -49,6 +54,10 @@ class Settings:
         for name in VARIANTS:
             if (value := getattr(self, name)) not in (True, False):
                 raise InputError(f"{name} must be True or False, not {shown(value)}.")
+        if self.update is not None and not callable(self.update):
+            raise InputError(f"update must be a function, not {shown(self.update)}.")
+        if self.update is not None and self.beta is not None:
+            raise InputError("An update rule sets its own β, so give update or beta, not both.")
 
 
 @dataclass

@@ -7,7 +7,7 @@ from diodes.model.result import Result
 from diodes.model.table import Cell
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.methods import check_options
-from diodes.solvers.search import MAX_ITERATIONS, Settings
+from diodes.solvers.search import MAX_ITERATIONS, Rule, Settings
 
 
 def solve(
@@ -23,6 +23,7 @@ def solve(
     measured_only: bool = False,
     shortcuts: bool = False,
     min_cut: bool = False,
+    update: Rule | None = None,
 ) -> Result:
     """Look for a placement that matches the puzzle. The same seed gives the same run.
 
@@ -30,6 +31,9 @@ def solve(
     report x^B and the error as the run went, and with `watch=(from, to)` that cell's own copy.
     `measured_only`, `shortcuts` and `min_cut` are the paper's variants. An option that would not
     steer the method raises InputError.
+
+    `update(x, divide, concur, iteration)` replaces the step of `paper`. `x` has a row per copy and
+    a column per arc. It returns the next `x`, and its estimate: one value per arc.
     """
     settings = Settings(
         seed=seed,
@@ -41,6 +45,7 @@ def solve(
         measured_only=measured_only,
         shortcuts=shortcuts,
         min_cut=min_cut,
+        update=update,
     )
     check_options(method, settings)
     result = Attempt(puzzle, method, settings).finish()

@@ -182,6 +182,7 @@ import sys
 import diodes
 from numba.core.dispatcher import Dispatcher
 from diodes.solvers.methods import METHODS, ready, ready_to_measure
+from diodes.solvers.search import VARIANTS
 from tests.solvers.oracles import any_puzzle
 
 def compiled():
@@ -193,7 +194,7 @@ for method in sys.argv[1:]:
     ready(method)
     before, entry = compiled(), METHODS[method]
     for seed in range(60):
-        options = {name: seed % 2 == 0 for name in entry.options[2:]}
+        options = {name: seed % 2 == 0 for name in entry.options if name in VARIANTS}
         options |= {"max_iterations": 200, "history": seed % 3 == 0} if entry.projection else {}
         diodes.solve(any_puzzle(seed), method, **options)
         if method == "auto":

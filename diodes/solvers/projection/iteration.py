@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from diodes.solvers.arrays import CURRENT, HIDDEN, NO_CURRENT, Flags, Floats, Ints
-from diodes.solvers.compiling import in_place_kernel, kernel, kernel_part
+from diodes.solvers.compiling import in_place_kernel, kernel
 from diodes.solvers.projection.cells import (
     UNREACHED,
     Scratch,
@@ -68,13 +68,21 @@ def iterate(
             return False
         concur(x, xa, xb)
         keep_count(xb, division.fewest, division.most)
-        state.error[0] = move(x, xa, xb, beta)
-        state.iterations[0] += 1
-        state.next_copy[0] = 0
-        record(frames, state.iterations[0], xb, state.error[0], xa[watched])
-        if state.error[0] < THRESHOLD and matches(division, xb, scratch):
+        if conclude(division, state, beta, scratch, frames, watched):
             return True
     return False
+
+
+@in_place_kernel
+def conclude(
+    division: Division, state: State, beta: float, scratch: Scratch, frames: Frames, watched: int
+) -> bool:
+    """Take the step and record it. Says whether the run has come to rest on a solution."""
+    state.error[0] = move(state.x, state.xa, state.xb, beta)
+    state.iterations[0] += 1
+    state.next_copy[0] = 0
+    record(frames, state.iterations[0], state.xb, state.error[0], state.xa[watched])
+    return state.error[0] < THRESHOLD and matches(division, state.xb, scratch)
 
 
 @in_place_kernel
@@ -111,7 +119,7 @@ def concur(x: Floats, xa: Flags, xb: Floats) -> None:
         xb[arc] /= copies
 
 
-@kernel_part
+@in_place_kernel
 def keep_count(xb: Floats, fewest: int, most: int) -> None:
     """Shift all arcs alike, so that they add up to an allowed number of diodes."""
     arcs, diodes = len(xb), 0.0

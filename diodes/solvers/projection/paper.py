@@ -7,16 +7,20 @@ from diodes.solvers.arrays import Flags, Problem, problem_of
 from diodes.solvers.projection.cells import scratch_for
 from diodes.solvers.projection.division import Division, Fixed, copies_bytes, divided, fixed_by
 from diodes.solvers.projection.iteration import iterate, state_at
+from diodes.solvers.projection.own_rule import Diverged, OwnRule
 from diodes.solvers.projection.running import WORK_PER_SLICE, Run, random_start, watched_copy
-from diodes.solvers.search import Finding, Progress, Settings, Slices, claim
+from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided, claim
 
 BETA = 0.1
 BYTES_PER_VALUE = 9
+# A rule's arithmetic makes several arrays as large as all the copies.
+BYTES_PER_VALUE_WITH_RULE = 64
 
 
 def paper(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Finding]:
     problem, progress.iterations = problem_of(puzzle), 0
-    size = copies_bytes(*copied(problem, settings), BYTES_PER_VALUE)
+    each = BYTES_PER_VALUE if settings.update is None else BYTES_PER_VALUE_WITH_RULE
+    size = copies_bytes(*copied(problem, settings), each)
     if refusal := (yield from claim(size, "A copy for every cell", progress)):
         return refusal
 
@@ -25,6 +29,12 @@ def paper(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Find
     copies, arcs = len(division.code), len(division.wiring.tail)
     x = yield from random_start(np.random.default_rng(settings.seed), copies, len(fixed.free))
     state, scratch = state_at(x, division), scratch_for(problem.nodes, arcs)
+    if settings.update is not None:
+        rule = OwnRule(settings.update, division, state, scratch, run)
+        try:
+            return (yield from run.to_the_end(state, rule.step))
+        except Diverged:
+            return Undecided("The update rule diverged: it gave a value that is infinite or NaN.")
     beta = float(settings.beta or BETA)
 
     def one_slice() -> bool:
