@@ -151,7 +151,7 @@ def test_a_file_goes_in_and_comes_out_whole(builder):
     eventually(builder.saved, hidden)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_a_draft_saved_by_each_version_opens(visitor, version):
     draft = (SAMPLES / f"draft-v{version}.json").read_text(encoding="utf-8")
     visitor.page.add_init_script(f"localStorage['diodes.draft'] ??= {json.dumps(draft)}")

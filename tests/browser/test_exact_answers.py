@@ -8,6 +8,7 @@ import diodes
 from diodes.ui.shell.examples import example
 from diodes.ui.shell.runs import METHOD_NAMES
 from tests.browser.harness import eventually
+from tests.game.playing import solutions_by_clingo
 from tests.support import SQUARE, broken_by_networkx, puzzle_of
 
 CLASH = puzzle_of("ABCD", "AB BC CD", ["-10?", "?-1?", "??-1", "0??-"])
@@ -52,7 +53,8 @@ def test_build_marks_a_clash_and_offers_to_hide_a_cell(visitor):
     expect(findings).to_contain_text(f"No solution. {diodes.solve(CLASH).reason}")
     assert marked(visitor, "broken") == CLASHING
     visitor.press("Hide A→C")
-    expect(findings).to_contain_text("More than one solution")
+    solutions = solutions_by_clingo(visitor.saved(), most=0)
+    expect(findings).to_contain_text(f"There are {len(solutions)} solutions.")
     assert (visitor.rows()[0], marked(visitor, "broken")) == ("-1??", set())
 
 

@@ -11,6 +11,7 @@ import diodes
 from diodes.model.words import arrow
 from tests.browser.harness import eventually
 from tests.browser.test_exact_answers import marked
+from tests.game.playing import solutions_by_clingo
 from tests.solvers import optima
 from tests.support import puzzle_of
 
@@ -39,7 +40,8 @@ def test_build_marks_the_fewest_doubts_and_hides_them_in_one_step(visitor):
     visitor.cell(0, 2).hover()
     expect(visitor.caption).to_contain_text("A→C is doubted. Current gets from A to")
     visitor.press("Hide the 2 doubted cells")
-    expect(findings).to_contain_text("More than one solution")
+    solutions = solutions_by_clingo(replace(SLIPS, table=SLIPS.table.hiding(doubted)), most=0)
+    expect(findings).to_contain_text(f"There are {len(solutions)} solutions.")
     assert visitor.rows() == SLIPS.table.hiding(doubted).rows
     visitor.press("Undo").press("Hide the other set instead")
     assert visitor.rows() in {SLIPS.table.hiding(other).rows for other in repairs - {doubted}}

@@ -22,6 +22,11 @@ class Player:
     blocked: set = field(default_factory=set)
     opened: set = field(default_factory=set)
 
+    @classmethod
+    def starting(cls, puzzle):
+        """With the given marks, as the game starts."""
+        return cls(set(puzzle.given_blocked), set(puzzle.given_open))
+
     def play(self, move):
         arc, action = move
         assert (arc in self.blocked | self.opened) == (action == "clear")
@@ -43,10 +48,10 @@ class Player:
 
 def scribbler(puzzle, seed):
     """A player with random marks, right or wrong."""
-    chance, player = Random(seed), Player()
+    chance, player = Random(seed), Player.starting(puzzle)
     share = chance.choice([0, 0.2, 0.5])
     for arc in puzzle.network.arcs:
-        if chance.random() < share:
+        if chance.random() < share and arc not in puzzle.given:
             player.play((arc, chance.choice(["block", "open"])))
     return player
 

@@ -10,7 +10,7 @@ from diodes.game.hints import hint
 from diodes.game.path import PATH
 from diodes.game.reasoning import SHORT
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
-from tests.solvers.oracles import every_solution, random_puzzle
+from tests.solvers.oracles import any_puzzle, every_solution
 from tests.support import SQUARE, broken_by_networkx, open_graph, puzzle_of
 
 
@@ -55,17 +55,30 @@ def check_against(solutions, puzzle, player, advice):
 def test_hints_agree_with_enumeration_from_any_position():
     seen = Counter()
     for seed in range(200):
-        puzzle = random_puzzle(seed, nodes=(3, 6))
+        puzzle = any_puzzle(seed, nodes=(3, 6))
         arcs, player = puzzle.network.arcs, scribbler(puzzle, seed)
         solutions = [{arcs[a] for a in np.flatnonzero(row)} for row in every_solution(puzzle)[0]]
         for advice in player.following(puzzle):
             check_against(solutions, puzzle, player, advice)
             check_presentation(puzzle, advice)
+            assert not advice.move or advice.move[0] not in puzzle.given
             seen[advice.kind] += 1
+            seen["givens"] += bool(puzzle.given and advice.move)
             seen["given choices"] += advice.given_choices
             seen["by search"] += any("the whole puzzle" in step.text for step in advice.steps)
-    assert len(seen) == 7
+    assert len(seen) == 8
     assert min(seen.values()) >= 10
+
+
+def test_given_arcs_count_as_marked_and_no_mark_may_change_one():
+    puzzle = puzzle_of("ABC", "AB BC", ["-?0", "?-?", "??-"], given_open=[("A", "B")])
+    advice = hint(puzzle, [], [])
+    assert (advice.kind, advice.move) == ("forced", (("B", "C"), "block"))
+    assert "A→B is open." in advice.steps[1].text
+    assert advice == hint(puzzle, [], [("A", "B")])
+    assert hint(replace(puzzle, given_blocked=[("B", "C")]), [], []).kind == "solved"
+    with pytest.raises(diodes.InputError, match="A→B is given as open"):
+        hint(puzzle, [("A", "B")], [])
 
 
 @pytest.mark.parametrize(("level", "seed"), EVERY_SHAPE)

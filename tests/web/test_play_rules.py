@@ -10,7 +10,7 @@ from diodes.game.hints import Hint, Step, hint
 from diodes.game.levels import EDITIONS
 from diodes.game.path import PATH
 from tests.game.playing import EVERY_SHAPE, Player, graded, scribbler, solutions_by_clingo
-from tests.solvers.oracles import is_minimal_conflict, random_puzzle, solvable_by_clingo
+from tests.solvers.oracles import any_puzzle, is_minimal_conflict, solvable_by_clingo
 from tests.support import puzzle_of
 from tests.web.node import evaluate
 
@@ -98,7 +98,7 @@ def test_on_graded_puzzles_the_hints_are_pythons_word_for_word():
 
 
 def test_on_peoples_own_puzzles_the_hints_agree_but_for_which_solution_they_met():
-    puzzles = [random_puzzle(seed, nodes=(3, 6)) for seed in range(150)]
+    puzzles = [any_puzzle(seed, nodes=(3, 6)) for seed in range(150)]
     puzzles += [
         diodes.generate(*shape, hidden=0.8, seed=1) for shape in [("grid", 16), ("ring", 40)]
     ]

@@ -4,7 +4,7 @@ from diodes.board.messages import BuildData, Stamp
 from diodes.draft.draft import Draft
 from diodes.model.measuring import Advice, Repair
 from diodes.ui.board import modes
-from diodes.ui.build.findings import findings_data
+from diodes.ui.build.findings import count_of, findings_data
 from diodes.ui.build.suggestions import advice_data, repair_data, suggestion_for
 from diodes.ui.shell.analysis import analysis_of
 from diodes.ui.shell.faults import fault_search
@@ -22,7 +22,8 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     search = fault_search(draft) if draft.typed and known and known.status == "solved" else None
     suggestion = None if search else suggestion_for(puzzle, known)
     found = search.advice if search else suggestion and suggestion.result
-    data["findings"] = findings_data(puzzle, known)
+    count = count_of(puzzle, known)
+    data["findings"] = findings_data(puzzle, known, count.result if count else None)
     if isinstance(found, Repair):
         data["repair"] = repair_data(puzzle, found)
     elif isinstance(found, Advice):
@@ -33,3 +34,5 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     if suggestion:
         see_through(suggestion)
     see_through(analysis)
+    if count:
+        see_through(count)

@@ -35,7 +35,7 @@ export function prompt({ game, paused, won }, clues, instruction) {
   const count =
     puzzle.count &&
     `Use ${countInWords(puzzle.count)}. You have ${counted(position.blocked.length, "diode")}.`;
-  const given = puzzle.given && !game.log.length && "A padlock marks a direction that is given.";
+  const given = puzzle.given && !game.log.length && "Padlocked marks are given.";
   return { text: [instruction || standing(clues), given, count].filter(Boolean).join(" ") };
 }
 
