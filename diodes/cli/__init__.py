@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 import click
 
 from diodes.cli import streams
-from diodes.cli.commands import COMMANDS
+from diodes.cli.commands import LazyCommands
 from diodes.cli.reporting import BAD_INPUT, CLOSED_PIPE, INTERRUPTED, complain
 from diodes.files import disk
 from diodes.model.errors import InputError
@@ -51,7 +51,7 @@ def _fail(message: str) -> NoReturn:
     sys.exit(BAD_INPUT)
 
 
-@click.group(cls=Commands, commands=COMMANDS)
+@click.group(cls=Commands, commands=LazyCommands())
 @click.version_option(package_name="diodes")
 @click.help_option("-h", "--help")
 def main() -> None:

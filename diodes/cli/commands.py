@@ -1,36 +1,28 @@
-"""Every command."""
+"""Every command. Each is imported only when it is asked for, so that none waits for the others."""
 
-from diodes.cli.analyze import analyze
-from diodes.cli.app import app
-from diodes.cli.convert import convert
-from diodes.cli.diagnose import diagnose
-from diodes.cli.dimacs import dimacs
-from diodes.cli.experiment import experiment
-from diodes.cli.export import export
-from diodes.cli.generate import generate
-from diodes.cli.next import next_
-from diodes.cli.repair import repair
-from diodes.cli.solve import solve
-from diodes.cli.standalone import site, standalone
-from diodes.cli.template import template
-from diodes.cli.verify import verify
-from diodes.cli.worksheet import worksheet
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 
-COMMANDS = [
-    analyze,
-    app,
-    convert,
-    diagnose,
-    dimacs,
-    experiment,
-    export,
-    generate,
-    next_,
-    repair,
-    site,
-    solve,
-    standalone,
-    template,
-    verify,
-    worksheet,
-]
+import click
+
+PLACES = {
+    name: (name, name)
+    for name in (
+        *("analyze", "app", "convert", "diagnose", "dimacs", "experiment", "export", "generate"),
+        *("repair", "solve", "standalone", "template", "verify", "worksheet"),
+    )
+} | {"next": ("next", "next_"), "site": ("standalone", "site")}
+"""Each command's module in this package, and its name there."""
+
+
+class LazyCommands(Mapping[str, click.Command]):
+    def __getitem__(self, name: str) -> click.Command:
+        module, attribute = PLACES[name]
+        command: click.Command = getattr(import_module(f"diodes.cli.{module}"), attribute)
+        return command
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(PLACES)
+
+    def __len__(self) -> int:
+        return len(PLACES)

@@ -23,5 +23,7 @@ def export(puzzle_path: str, result_path: str | None, part: str | None, out: str
         raise InputError(f"{result_path} holds no placement.")
     exports.export(puzzle, out, blocked=blocked, part=part)
     click.echo(f"Wrote {out}.", err=True)
+    if puzzle.given and (part or not out.lower().endswith(".xlsx")):
+        click.echo("Notice: It leaves out which arcs are given.", err=True)
     if puzzle.diode_count:
         click.echo(f"Notice: It leaves out the rule of {puzzle.diode_count}.", err=True)

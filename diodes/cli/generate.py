@@ -5,6 +5,7 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
+from diodes.files.json_text import in_ascii
 from diodes.files.puzzle_file import dumps
 from diodes.game.levels import LATEST, LEVELS, graded_puzzle
 from diodes.model import generators
@@ -29,10 +30,10 @@ def generate(
     if level is None:
         if context.get_parameter_source("edition") is not ParameterSource.DEFAULT:
             raise InputError("Only graded puzzles have editions. Add --level, or drop --edition.")
-        click.echo(dumps(generators.generate(seed=seed, **recipe)), nl=False)
+        click.echo(in_ascii(dumps(generators.generate(seed=seed, **recipe))), nl=False)
         return
     for name in recipe:
         if context.get_parameter_source(name) is not ParameterSource.DEFAULT:
             option = name.replace("_", "-")
             raise InputError(f"--level chooses the network and the table, so drop --{option}.")
-    click.echo(dumps(graded_puzzle(level, seed, edition)), nl=False)
+    click.echo(in_ascii(dumps(graded_puzzle(level, seed, edition))), nl=False)

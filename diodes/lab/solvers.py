@@ -42,4 +42,5 @@ def settings_of(
         shortcuts=variant == "shortcuts",
         min_cut=variant == "min-cut",
         update=rule,
+        compiled=True,
     )

@@ -62,7 +62,7 @@ class Job(Generic[R]):
     @property
     def delay(self) -> str | None:
         """Why the work is not moving, if it is not."""
-        if self._status is None:
+        if self._status is None or self._status.compiling:
             return PREPARING if time.monotonic() - self._asked_at > NOTICEABLE else None
         if megabytes := self._status.awaited / 1e6:
             return f"This needs {megabytes:,.0f} MB, and waits for other large runs to end…"

@@ -39,11 +39,12 @@ class Task(NamedTuple):
 
 
 class Status(NamedTuple):
-    """`awaited` is the bytes of memory that the work is waiting for."""
+    """`awaited` is the bytes of memory that the work is waiting for. It may await the compiler."""
 
     result: Any = None
     so_far: Any = None
     awaited: int = 0
+    compiling: bool = False
     error: Exception | None = None
 
 
@@ -103,11 +104,12 @@ def _work(connection: Connection, memory: Memory) -> Status | None:
         while has_room := memory.claim(connection, progress.memory):
             if work.advance() is not None:
                 return Status(work.result)
-            if time.monotonic() >= end:
+            if time.monotonic() >= end or work.awaits_compiler:
                 break
         time.sleep(max(0, end - time.monotonic()))
         so_far = task.peek(work) if task.peek else None
-        connection.send(Status(so_far=so_far, awaited=0 if has_room else progress.memory))
+        awaited = 0 if has_room else progress.memory
+        connection.send(Status(so_far=so_far, awaited=awaited, compiling=work.awaits_compiler))
     return None
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from time import perf_counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,12 +13,12 @@ from diodes.model.table import Cell
 from diodes.model.words import counted
 from diodes.solvers.arrays import Problem, problem_of
 from diodes.solvers.clock import Clocked
-from diodes.solvers.methods import ready_to_measure
+from diodes.solvers.deduction import Facts
+from diodes.solvers.exact.only_way import deduce_fully
+from diodes.solvers.measuring.suspects import Suspects
+from diodes.solvers.measuring.tables import evenest
+from diodes.solvers.methods import MEASURING, Kernels
 from diodes.solvers.search import Progress, Settings, Slices, Undecided, with_room_for
-
-if TYPE_CHECKING:
-    from diodes.solvers.deduction import Facts
-    from diodes.solvers.measuring.suspects import Suspects
 
 
 def next_measurement(
@@ -57,20 +56,18 @@ class Advising(Clocked[Undecided | None, Advice]):
         self._plan = None if plan is None else network.flags_of(plan, "the plan")
         most = len(network.arcs) if faults is None else whole_number(faults, "The number of faults")
         self._faults = min(most, len(network.arcs))
-        ready_to_measure()
         self._suspects: Suspects | None = None
         self._chosen: Advice | None = None
-        super().__init__(with_room_for(puzzle, self.progress, self._work()), limit)
+        work = with_room_for(puzzle, self.progress, self._work())
+        # Even a small puzzle can have a million suspects to weigh.
+        super().__init__(work, limit, Kernels(MEASURING, small=False))
 
     @property
     def so_far(self) -> Advice:
-        with self._turn:
+        with self._in_turn():
             return self.result or self._best()
 
     def _work(self) -> Slices[Undecided | None]:
-        from diodes.solvers.exact.only_way import deduce_fully
-        from diodes.solvers.measuring.suspects import Suspects
-
         problem = problem_of(self.puzzle)
         if (facts := (yield from deduce_fully(problem))) is not None:
             self._suspects = Suspects(problem, facts, self._plan, self._faults, self.progress)
@@ -85,8 +82,6 @@ class Advising(Clocked[Undecided | None, Advice]):
         return None
 
     def _best(self) -> Advice:
-        from diodes.solvers.measuring.tables import evenest
-
         suspects = self._suspects
         if self._chosen or suspects is None or suspects.tables is None:
             return self._chosen or Advice("undecided")
@@ -102,10 +97,8 @@ class Advising(Clocked[Undecided | None, Advice]):
         )
 
     def _foreseen(
-        self, problem: Problem, facts: "Facts", cell: Cell, current: bool, prospect: Prospect
+        self, problem: Problem, facts: Facts, cell: Cell, current: bool, prospect: Prospect
     ) -> Slices[Prospect]:
-        from diodes.solvers.exact.only_way import deduce_fully
-
         network = self.puzzle.network
         source, target = (network.node_index[node] for node in cell)
         after = yield from deduce_fully(problem.measuring(source, target, current))
@@ -114,7 +107,7 @@ class Advising(Clocked[Undecided | None, Advice]):
         known = [np.count_nonzero(stage.must | stage.cannot) for stage in (facts, after)]
         return prospect._replace(blocks=blocks, settles=int(known[1] - known[0]) - 1)
 
-    def _no_suspect(self, facts: "Facts | None") -> str:
+    def _no_suspect(self, facts: Facts | None) -> str:
         if facts is None or self._plan is None:
             return "The puzzle has no solution."
         return (

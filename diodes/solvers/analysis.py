@@ -8,7 +8,9 @@ from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis
 from diodes.solvers.clock import Clocked
-from diodes.solvers.methods import ready
+from diodes.solvers.exact.alternative import alternative
+from diodes.solvers.exact.survey import survey
+from diodes.solvers.methods import kernels_for
 from diodes.solvers.search import (
     Impossible,
     Progress,
@@ -29,13 +31,12 @@ class Study(Clocked[Impossible | None, Analysis]):
 
     def __init__(self, puzzle: Puzzle, time_limit: float | None = None) -> None:
         limit = Settings(time_limit=time_limit).time_limit
-        ready("auto")
-        from diodes.solvers.exact.survey import survey
-
         self.so_far = Analysis("undecided")
         self.progress = Progress()
         work = survey(puzzle, self.progress, self._learn)
-        super().__init__(with_room_for(puzzle, self.progress, work), limit)
+        super().__init__(
+            with_room_for(puzzle, self.progress, work), limit, kernels_for("auto", puzzle)
+        )
 
     def _learn(self, **fields: Any) -> None:
         self.so_far = replace(self.so_far, **fields)
@@ -60,10 +61,8 @@ class Alternative(Clocked[Placement | None, tuple[Placement | None]]):
         self, puzzle: Puzzle, unlike: Iterable[Placement], time_limit: float | None
     ) -> None:
         limit = Settings(time_limit=time_limit).time_limit
-        ready("auto")
-        from diodes.solvers.exact.alternative import alternative
-
-        super().__init__(alternative(puzzle, [*map(puzzle.network.placement, unlike)]), limit)
+        work = alternative(puzzle, [*map(puzzle.network.placement, unlike)])
+        super().__init__(work, limit, kernels_for("auto", puzzle))
 
     def _judged(self, finding: Placement | Undecided | None) -> tuple[Placement | None]:
         if isinstance(finding, Undecided):

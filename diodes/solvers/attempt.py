@@ -6,7 +6,7 @@ from time import perf_counter
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result, Status
 from diodes.solvers.clock import Clocked
-from diodes.solvers.methods import ready
+from diodes.solvers.methods import kernels_for, method_named
 from diodes.solvers.search import (
     Finding,
     Impossible,
@@ -29,8 +29,11 @@ class Attempt(Clocked[Finding, Result]):
         self.method = method
         self.settings = settings
         self.progress = Progress()
-        work = ready(method)(self.puzzle, settings, self.progress)
-        super().__init__(with_room_for(puzzle, self.progress, work), settings.time_limit)
+        kernels = kernels_for(method, puzzle)
+        if settings.compiled or settings.update is not None:
+            kernels = kernels._replace(small=False)
+        work = method_named(method)(self.puzzle, settings, self.progress)
+        super().__init__(with_room_for(puzzle, self.progress, work), settings.time_limit, kernels)
 
     def _judged(self, finding: Finding) -> Result:
         started = perf_counter()

@@ -1,26 +1,18 @@
 """Sets as rows of bits, 64 to a word: how kernels hold who reaches whom."""
 
-from collections.abc import Callable
-from typing import Any, TypeAlias, cast
+from typing import Any, TypeAlias
 
 import numpy as np
-from numba import types
-from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from diodes.solvers.arrays import Flags, Ints
-from diodes.solvers.compiling import kernel, kernel_part
+from diodes.solvers.compiling import instruction, kernel, kernel_part
 
 Bits: TypeAlias = NDArray[np.int64]
 
 
-def _instruction(emit: Callable[[Any, Any], Any]) -> Callable[[int], int]:
-    """One of LLVM's operations on a word, for use inside kernels."""
-
-    def typed(typing_context: Any, word: Any) -> Any:
-        return types.int64(types.int64), lambda _, builder, __, words: emit(builder, words[0])
-
-    return cast(Callable[[int], int], intrinsic(typed))
+# Not Python's own 1, which would not wrap round when it is shifted into the sign.
+ONE = np.int64(1)
 
 
 def _minus_one(builder: Any, word: Any) -> Any:
@@ -28,11 +20,21 @@ def _minus_one(builder: Any, word: Any) -> Any:
     return builder.sub(word, word.type(1))
 
 
-count_bits = _instruction(lambda builder, word: builder.ctpop(word))
-without_lowest = _instruction(lambda builder, word: builder.and_(word, _minus_one(builder, word)))
-lowest_bit = _instruction(
+@instruction(lambda builder, word: builder.ctpop(word))
+def count_bits(word: int) -> int:
+    return (int(word) % 2**64).bit_count()
+
+
+@instruction(lambda builder, word: builder.and_(word, _minus_one(builder, word)))
+def without_lowest(word: int) -> int:
+    return word & (word - 1)
+
+
+@instruction(
     lambda builder, word: builder.ctpop(builder.and_(builder.not_(word), _minus_one(builder, word)))
 )
+def lowest_bit(word: int) -> int:
+    return count_bits(~word & (word - 1))
 
 
 def no_bits(sets: int, members: int) -> Bits:
@@ -56,7 +58,7 @@ def has(sets: Bits, row: int, member: int) -> bool:
 
 @kernel_part
 def toggle(sets: Bits, row: int, member: int) -> None:
-    sets[row, member >> 6] ^= 1 << (member & 63)
+    sets[row, member >> 6] ^= ONE << (member & 63)
 
 
 @kernel_part
@@ -70,7 +72,7 @@ def linked(nodes: int, tail: Ints, head: Ints) -> Bits:
     """The square in which just these pairs are marked."""
     links = np.zeros((nodes, nodes // 64 + 1), np.int64)
     for link in range(len(tail)):
-        links[tail[link], head[link] >> 6] |= 1 << (head[link] & 63)
+        links[tail[link], head[link] >> 6] |= ONE << (head[link] & 63)
     return links
 
 

@@ -4,10 +4,12 @@ import signal
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from time import perf_counter
 from typing import Generic, TypeVar, cast
 
+from diodes.solvers.compiling import SLOWDOWN
+from diodes.solvers.methods import Kernels
 from diodes.solvers.search import Slices, Undecided
 
 Found = TypeVar("Found")
@@ -15,33 +17,49 @@ Report = TypeVar("Report")
 
 
 class Clocked(ABC, Generic[Found, Report]):
-    """`seconds` counts only the time spent inside slices, and the limit is on that."""
+    """`seconds` counts only the time spent inside slices.
 
-    def __init__(self, slices: Slices[Found], time_limit: float | None) -> None:
-        self.seconds = 0.0
+    An interpreted slice counts less towards the limit, so that it allows about as much work.
+    """
+
+    def __init__(
+        self, slices: Slices[Found], time_limit: float | None, kernels: Kernels | None = None
+    ) -> None:
+        self.seconds = self._limited_seconds = 0.0
+        self._kernels = kernels
         self.result: Report | None = None
         self._slices = slices
         self._time_limit = time_limit
         # A page's rerun can begin while its last run is still inside a slice.
         self._turn = threading.Lock()
+        if kernels:
+            kernels.prepare()
+
+    @property
+    def awaits_compiler(self) -> bool:
+        """Whether the next slice must first compile kernels, or load them."""
+        return self.result is None and self._kernels is not None and self._kernels.awaited
 
     def advance(self) -> Report | None:
         """Do one slice of work. Returns the result once there is one."""
-        with self._turn, ctrl_c_held_back():
+        if self._kernels and self.result is None:
+            self._kernels.prepare()
+        with self._in_turn(), ctrl_c_held_back():
             if self.result is None:
-                started = perf_counter()
+                started, compiled = perf_counter(), not self._kernels or self._kernels.compiled
                 try:
                     next(self._slices)
                 except StopIteration as end:
                     self.seconds += perf_counter() - started
                     return self._end(cast(Found, end.value))
-                self.seconds += perf_counter() - started
-                if self._time_limit is not None and self.seconds >= self._time_limit:
+                self.seconds += (spent := perf_counter() - started)
+                self._limited_seconds += spent if compiled else spent / SLOWDOWN
+                if self._time_limit is not None and self._limited_seconds >= self._time_limit:
                     self._end(Undecided(f"The time limit of {self._time_limit:g} s was reached."))
             return self.result
 
     def stop(self) -> Report:
-        with self._turn:
+        with self._in_turn():
             if self.result is None:
                 return self._end(Undecided("The run was stopped."))
             return self.result
@@ -50,6 +68,12 @@ class Clocked(ABC, Generic[Found, Report]):
         while (result := self.advance()) is None:
             pass
         return result
+
+    @contextmanager
+    def _in_turn(self) -> Iterator[None]:
+        """For whatever reads or changes the work. Kernels that are not compiled are interpreted."""
+        with self._turn, self._kernels.in_use() if self._kernels else nullcontext():
+            yield
 
     def _end(self, finding: Found | Undecided) -> Report:
         self._slices.close()

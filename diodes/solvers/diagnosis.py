@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from time import perf_counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,7 +11,10 @@ from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, problem_of
 from diodes.solvers.clock import Clocked
-from diodes.solvers.methods import ready
+from diodes.solvers.exact.conflict import refuted
+from diodes.solvers.exact.only_way import deduce_fully
+from diodes.solvers.measuring.vicinity import Vicinity
+from diodes.solvers.methods import kernels_for
 from diodes.solvers.search import (
     Impossible,
     Progress,
@@ -23,9 +25,6 @@ from diodes.solvers.search import (
     verified,
     with_room_for,
 )
-
-if TYPE_CHECKING:
-    from diodes.solvers.measuring.vicinity import Vicinity
 
 Ending = Impossible | Undecided | None
 
@@ -46,21 +45,17 @@ class Diagnosing(Clocked[Ending, Diagnosis]):
         limit = Settings(time_limit=time_limit).time_limit
         self.puzzle, self.progress = puzzle, Progress()
         self._plan = puzzle.network.flags_of(plan, "the plan")
-        ready("auto")
         self._vicinity: Vicinity | None = None
         self._proved: Diagnosis | None = None
-        super().__init__(with_room_for(puzzle, self.progress, self._work()), limit)
+        work = with_room_for(puzzle, self.progress, self._work())
+        super().__init__(work, limit, kernels_for("auto", puzzle))
 
     @property
     def so_far(self) -> Diagnosis:
-        with self._turn:
+        with self._in_turn():
             return self.result or self._best()
 
     def _work(self) -> Slices[Ending]:
-        from diodes.solvers.exact.conflict import refuted
-        from diodes.solvers.exact.only_way import deduce_fully
-        from diodes.solvers.measuring.vicinity import Vicinity
-
         problem = problem_of(self.puzzle)
         if (facts := (yield from deduce_fully(problem))) is None:
             return (yield from refuted(self.puzzle, self.progress))

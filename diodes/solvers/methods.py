@@ -1,6 +1,7 @@
-"""The methods by name. Each is imported and compiled when first asked for."""
+"""The methods by name. Each is imported when first asked for, and compiled when that pays."""
 
 import threading
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import fields
 from importlib import import_module
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.table import Table
 from diodes.model.words import listed
 from diodes.solvers.arrays import Floats
+from diodes.solvers.compiling import interpreting, is_worth_interpreting
 from diodes.solvers.search import VARIANTS, Method, Progress, Projection, Settings, run_out
 
 
@@ -18,12 +20,14 @@ class Entry(NamedTuple):
     """`options` are the settings that steer this method and not all others.
 
     A method that `proves` can answer "impossible". A `projection` has iterations and a history.
+    On up to `interpreted_nodes` nodes, it is likely to end sooner than its kernels could compile.
     """
 
     module: str
     function: str
     options: tuple[str, ...] = ()
     proves: bool = True
+    interpreted_nodes: int = 16
 
     @property
     def projection(self) -> bool:
@@ -34,43 +38,86 @@ STEPS = ("beta", "max_iterations")
 
 METHODS = {
     "auto": Entry("exact.methods", "auto"),
-    "paper": Entry("projection.paper", "paper", STEPS + VARIANTS, proves=False),
+    "paper": Entry(
+        "projection.paper", "paper", STEPS + VARIANTS, proves=False, interpreted_nodes=7
+    ),
     "tuned": Entry("projection.tuned", "tuned", STEPS),
     "exact": Entry("exact.methods", "exact"),
     "per-path": Entry(
-        "projection.per_path", "per_path", (*STEPS, "measured_only", "shortcuts"), proves=False
+        "projection.per_path",
+        "per_path",
+        (*STEPS, "measured_only", "shortcuts"),
+        proves=False,
+        interpreted_nodes=4,
     ),
-    "path-sat": Entry("baselines.path_sat", "path_sat"),
-    "exhaustive": Entry("baselines.exhaustive", "exhaustive"),
+    "path-sat": Entry("baselines.path_sat", "path_sat", interpreted_nodes=7),
+    "exhaustive": Entry("baselines.exhaustive", "exhaustive", interpreted_nodes=6),
     "by-hand": Entry("baselines.by_hand", "by_hand"),
 }
 
-_ready: dict[str, Method] = {}
-_compiling = threading.Lock()
+MEASURING = "measuring"
+"""The kernels of `repair` and `next_measurement`, which include those of `auto`."""
+
+_ready: set[str] = set()
+_compiling = threading.RLock()
 
 
-def ready(name: str) -> Method:
-    """The method, with its kernels compiled, so that no clock counts that."""
+class Kernels(NamedTuple):
+    """Those of one method, as a piece of work needs them. A `small` one need not wait for them."""
+
+    name: str
+    small: bool
+
+    @property
+    def compiled(self) -> bool:
+        return self.name in _ready
+
+    @property
+    def awaited(self) -> bool:
+        """Whether the work can go no further until they are compiled or loaded."""
+        return not self.compiled and not (self.small and is_worth_interpreting())
+
+    def prepare(self) -> None:
+        if self.awaited:
+            ready(self.name)
+
+    def in_use(self) -> AbstractContextManager[None]:
+        return nullcontext() if self.compiled else interpreting()
+
+
+def kernels_for(name: str, puzzle: Puzzle) -> Kernels:
+    most = entry_for("auto" if name == MEASURING else name).interpreted_nodes
+    return Kernels(name, small=len(puzzle.network.nodes) <= most)
+
+
+def method_named(name: str) -> Method:
     entry = entry_for(name)
+    method: Method = getattr(import_module(f"diodes.solvers.{entry.module}"), entry.function)
+    return method
+
+
+def ready(name: str) -> None:
+    """Compile a method's kernels, or those for MEASURING, so that no clock counts that."""
     if name not in _ready:
         with _compiling:
-            method: Method = getattr(
-                import_module(f"diodes.solvers.{entry.module}"), entry.function
-            )
-            run_out(method(_rehearsal(), Settings(max_iterations=1), Progress()))
-            if name == "paper":
-                run_out(method(_rehearsal(), Settings(max_iterations=1, update=_still), Progress()))
-            if entry.proves:
-                import_module("diodes.solvers.exact.conflict").rehearse()
-            _ready[name] = method
-    return _ready[name]
+            _rehearse(name)
+            _ready.add(name)
+
+
+def _rehearse(name: str) -> None:
+    if name == MEASURING:
+        ready("auto")
+        import_module("diodes.solvers.measuring.suspects").rehearse()
+        return
+    for update in (None, _still) if name == "paper" else (None,):
+        settings = Settings(max_iterations=1, update=update)
+        run_out(method_named(name)(_rehearsal(), settings, Progress()))
+    if entry_for(name).proves:
+        import_module("diodes.solvers.exact.conflict").rehearse()
 
 
 def ready_to_measure() -> None:
-    """As `ready`, for `repair` and `next_measurement`."""
-    ready("auto")
-    with _compiling:
-        import_module("diodes.solvers.measuring.suspects").rehearse()
+    ready(MEASURING)
 
 
 def entry_for(name: str) -> Entry:

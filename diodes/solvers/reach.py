@@ -8,6 +8,7 @@ import numpy as np
 
 from diodes.solvers.arrays import Flags, Floats, Ints, Problem, Wiring
 from diodes.solvers.bits import (
+    ONE,
     Bits,
     has,
     linked,
@@ -47,14 +48,14 @@ def reached(links: Bits) -> Bits:
     """What each node reaches, itself included. For links that are few."""
     nodes, reach = len(links), links.copy()
     for node in range(nodes):
-        reach[node, node >> 6] |= 1 << (node & 63)
+        reach[node, node >> 6] |= ONE << (node & 63)
     if links.shape[1] > 1:
         return gather(links, reach)
     rows = reach.reshape(nodes)  # While a row is one word, nothing beats Warshall's closure.
     for via in range(nodes):
         onward = rows[via]
         for node in range(nodes):
-            rows[node] |= onward if rows[node] & 1 << via else 0
+            rows[node] |= onward if rows[node] & ONE << via else 0
     return reach
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from time import perf_counter
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,11 +14,12 @@ from diodes.model.verification import verify
 from diodes.model.words import counted
 from diodes.solvers.arrays import Flags, Ints, diode_limits, problem_of
 from diodes.solvers.clock import Clocked
-from diodes.solvers.methods import ready_to_measure
+from diodes.solvers.exact.conflict import Conflict
+from diodes.solvers.exact.reasons import reason_for
+from diodes.solvers.measuring.slips import Slips
+from diodes.solvers.methods import MEASURING, kernels_for
+from diodes.solvers.reach import closure_work
 from diodes.solvers.search import Pace, Progress, Settings, Slices, Undecided, capped, with_room_for
-
-if TYPE_CHECKING:
-    from diodes.solvers.measuring.slips import Slips
 
 SLICES_PER_REASON = 100
 
@@ -34,21 +34,18 @@ class Repairing(Clocked[Undecided | None, Repair]):
 
     def __init__(self, puzzle: Puzzle, time_limit: float | None = None) -> None:
         limit = Settings(time_limit=time_limit).time_limit
-        ready_to_measure()
         self.puzzle, self.progress = puzzle, Progress()
         self._slips: Slips | None = None
         self._proved: Repair | None = None
-        super().__init__(with_room_for(puzzle, self.progress, self._work()), limit)
+        work = with_room_for(puzzle, self.progress, self._work())
+        super().__init__(work, limit, kernels_for(MEASURING, puzzle))
 
     @property
     def so_far(self) -> Repair:
-        with self._turn:
+        with self._in_turn():
             return self.result or self._best()
 
     def _work(self) -> Slices[Undecided | None]:
-        from diodes.solvers.exact.conflict import Conflict
-        from diodes.solvers.reach import closure_work
-
         if self._hopeless():
             return None
         slips = self._begun()
@@ -70,16 +67,12 @@ class Repairing(Clocked[Undecided | None, Repair]):
         self._proved = replace(best, unique=other is None, alternative=alternative)
         return None
 
-    def _begun(self) -> "Slips":
-        from diodes.solvers.measuring.slips import Slips
-
+    def _begun(self) -> Slips:
         self._slips = self._slips or Slips(problem_of(self.puzzle), self.progress)
         return self._slips
 
     def _hopeless(self) -> str | None:
         """Why no placement keeps to the diode count, whatever is doubted."""
-        from diodes.solvers.exact.reasons import reason_for
-
         puzzle, arcs = self.puzzle, len(self.puzzle.network.arcs)
         fewest, most = diode_limits(puzzle)
         for at_fault, given in (

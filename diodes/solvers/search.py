@@ -31,6 +31,7 @@ class Settings:
     """`beta=None` is the method's own. `watch` is the cell whose copy the history follows.
 
     The three switches are the paper's variants. A method reads only the options in its `Entry`.
+    With `compiled`, even a small puzzle waits for the compiler, so that times can be compared.
     """
 
     seed: int = 0
@@ -43,6 +44,7 @@ class Settings:
     shortcuts: bool = False
     min_cut: bool = False
     update: Rule | None = None
+    compiled: bool = False
 
     def __post_init__(self) -> None:
         whole_number(self.seed, "The seed")

@@ -7,18 +7,17 @@ from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import problem_of
 from diodes.solvers.clock import Clocked, ctrl_c_held_back
-from diodes.solvers.methods import ready
+from diodes.solvers.exact.families import families
+from diodes.solvers.methods import kernels_for
 from diodes.solvers.search import Progress, Settings, Slices, Undecided, verified, with_room_for
 
 
 def solutions(puzzle: Puzzle) -> Iterator[Placement]:
     """Every solution, each once, as its blocked arcs. They are found only as they are asked for."""
-    ready("auto")
-    from diodes.solvers.exact.families import families
-
-    search = families(problem_of(puzzle), Progress())
+    kernels, search = kernels_for("auto", puzzle), families(problem_of(puzzle), Progress())
     while True:
-        with ctrl_c_held_back():
+        kernels.prepare()
+        with kernels.in_use(), ctrl_c_held_back():
             try:
                 family = next(search)
             except StopIteration:
@@ -39,13 +38,11 @@ class Counting(Clocked[Undecided | None, Count]):
 
     def __init__(self, puzzle: Puzzle, most: int = 1000, time_limit: float | None = None) -> None:
         limit = Settings(time_limit=time_limit).time_limit
-        ready("auto")
         self.so_far, self.progress = Count(0, exact=False), Progress()
-        super().__init__(with_room_for(puzzle, self.progress, self._work(puzzle, most)), limit)
+        work = with_room_for(puzzle, self.progress, self._work(puzzle, most))
+        super().__init__(work, limit, kernels_for("auto", puzzle))
 
     def _work(self, puzzle: Puzzle, most: int) -> Slices[None]:
-        from diodes.solvers.exact.families import families
-
         for family in families(problem_of(puzzle), self.progress):
             if family:
                 verified(puzzle, next(family.members()), "The count of solutions")

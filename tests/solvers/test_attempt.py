@@ -11,7 +11,7 @@ def test_a_false_claim_never_becomes_a_result(monkeypatch):
         yield
         return Solved(())
 
-    monkeypatch.setattr(attempt, "ready", lambda name: liar)
+    monkeypatch.setattr(attempt, "method_named", lambda name: liar)
     with pytest.raises(RuntimeError, match="breaks 3 of 4"):
         diodes.solve(SQUARE)
 

@@ -127,7 +127,7 @@ def test_ctrl_c_waits_for_the_end_of_a_slice(monkeypatch):
         progress.work = 1
         yield
 
-    monkeypatch.setattr(attempt, "ready", lambda name: interrupted)
+    monkeypatch.setattr(attempt, "method_named", lambda name: interrupted)
     run = Attempt(SQUARE, "auto", Settings())
     before = signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
@@ -180,15 +180,15 @@ def test_auto_goes_on_by_sat_when_routing_has_no_room(monkeypatch):
 COMPILED_LATE = """
 import sys
 import diodes
-from numba.core.dispatcher import Dispatcher
+from diodes.solvers.compiling import Kernel
 from diodes.solvers.methods import METHODS, ready, ready_to_measure
 from diodes.solvers.search import VARIANTS
 from tests.solvers.oracles import any_puzzle
 
 def compiled():
     modules = [module for name, module in sys.modules.items() if name.startswith("diodes")]
-    kernels = {k for m in modules for k in vars(m).values() if isinstance(k, Dispatcher)}
-    return {(k.__name__, str(signature)) for k in kernels for signature in k.signatures}
+    kernels = {k for m in modules for k in vars(m).values() if isinstance(k, Kernel)}
+    return {(k.__name__, str(signature)) for k in kernels for signature in k._compiled().signatures}
 
 for method in sys.argv[1:]:
     ready(method)

@@ -7,7 +7,7 @@ import numpy as np
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Ints, Problem, problem_of
 from diodes.solvers.bits import lowest_bit
-from diodes.solvers.compiling import in_place_kernel, kernel_part
+from diodes.solvers.compiling import in_place_kernel, kernel_part, slice_of
 from diodes.solvers.exact.methods import verdict
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided
 
@@ -45,8 +45,9 @@ def exhaustive(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices
 def _first_solution(problem: Problem, progress: Progress) -> Slices[Flags | None]:
     board, blocked = _board_of(problem), problem.given_blocked.copy()
     placements, placed = 1 << len(board.tail), int(blocked.sum())
-    for start in range(0, placements, PLACEMENTS_PER_SLICE):
-        end = min(start + PLACEMENTS_PER_SLICE, placements)
+    end = 0
+    while end < placements:
+        start, end = end, min(end + slice_of(PLACEMENTS_PER_SLICE), placements)
         found = _search(board, start, end, problem.fewest - placed, problem.most - placed)
         progress.work = min(found + 1, end)
         if found < end:

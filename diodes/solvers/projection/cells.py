@@ -33,20 +33,28 @@ def scratch_for(nodes: int, arcs: int) -> Scratch:
 
 
 @kernel_part
+def fill(values: Ints | Floats | Flags, value: float) -> None:
+    """Unlike a slice, this also works when an array has been turned into a list."""
+    for index in range(len(values)):
+        values[index] = value
+
+
+@kernel_part
 def find_open_route(
     wiring: Wiring, source: int, target: int, blocked: Flags, scratch: Scratch
 ) -> bool:
     """Breadth-first, so `via` holds a route with the fewest arcs: the first in node order."""
     via, queue = scratch.via, scratch.queue
-    via[:] = UNREACHED
+    fill(via, UNREACHED)
     via[source], queue[0] = START, source
+    first, exits, head = wiring.first, wiring.exits, wiring.head
     taken, queued = 0, 1
     while taken < queued:
         node = queue[taken]
         taken += 1
-        for slot in range(wiring.first[node], wiring.first[node + 1]):
-            arc = wiring.exits[slot]
-            onward = wiring.head[arc]
+        for slot in range(first[node], first[node + 1]):
+            arc = exits[slot]
+            onward = head[arc]
             if not blocked[arc] and via[onward] == UNREACHED:
                 via[onward], queue[queued] = arc, onward
                 queued += 1
@@ -81,7 +89,8 @@ def open_cheapest_route(
 ) -> None:
     """Dijkstra, where an arc costs max(2x − 1, 0). Does nothing if no wires join the two."""
     via, cost, done = scratch.via, scratch.cost, scratch.done
-    cost[:], done[:] = np.inf, False
+    fill(cost, np.inf)
+    fill(done, False)
     node, via[source], cost[source] = source, START, 0.0
     while node != target:
         done[node] = True

@@ -17,6 +17,7 @@ from diodes.solvers.projection.cells import (
     UNREACHED,
     Scratch,
     block_every_route,
+    fill,
     find_open_route,
     open_cheapest_route,
 )
@@ -110,13 +111,13 @@ def divide(division: Division, state: State, work: int, scratch: Scratch) -> int
 @in_place_kernel
 def concur(x: Floats, xa: Flags, xb: Floats) -> None:
     """Average the reflected copies."""
-    copies, arcs = x.shape
-    xb[:] = 0.0
-    for p in range(copies):
-        for arc in range(arcs):
-            xb[arc] += 2.0 * xa[p, arc] - x[p, arc]
-    for arc in range(arcs):
-        xb[arc] /= copies
+    fill(xb, 0.0)
+    for p in range(len(x)):
+        copy, projected = x[p], xa[p]
+        for arc in range(len(xb)):
+            xb[arc] += (2.0 if projected[arc] else 0.0) - copy[arc]
+    for arc in range(len(xb)):
+        xb[arc] /= len(x)
 
 
 @in_place_kernel
@@ -134,14 +135,14 @@ def keep_count(xb: Floats, fewest: int, most: int) -> None:
 @in_place_kernel
 def move(x: Floats, xa: Flags, xb: Floats, beta: float) -> float:
     """Take the step, and return the error."""
-    copies, arcs = x.shape
     squares = 0.0
-    for p in range(copies):
-        for arc in range(arcs):
-            gap = xb[arc] - xa[p, arc]
-            x[p, arc] += beta * gap
+    for p in range(len(x)):
+        copy, projected = x[p], xa[p]
+        for arc in range(len(xb)):
+            gap = xb[arc] - (1.0 if projected[arc] else 0.0)
+            copy[arc] += beta * gap
             squares += gap * gap
-    return math.sqrt(squares / x.size)
+    return math.sqrt(squares / (len(x) * len(xb)))
 
 
 @kernel

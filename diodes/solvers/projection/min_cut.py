@@ -4,7 +4,7 @@ import numpy as np
 
 from diodes.solvers.arrays import Flags, Floats, Wiring
 from diodes.solvers.compiling import kernel_part
-from diodes.solvers.projection.cells import START, UNREACHED, Scratch, find_open_route
+from diodes.solvers.projection.cells import START, UNREACHED, Scratch, fill, find_open_route
 
 
 @kernel_part
@@ -38,7 +38,7 @@ def block_cheapest_cut(
 def _find_room(wiring: Wiring, entries: Wiring, source: int, target: int, scratch: Scratch) -> bool:
     """Breadth-first, along arcs that have room and against arcs that have flow."""
     via, queue = scratch.via, scratch.queue
-    via[:] = UNREACHED
+    fill(via, UNREACHED)
     via[source], queue[0] = START, source
     taken, queued = 0, 1
     while taken < queued and via[target] == UNREACHED:

@@ -4,9 +4,10 @@ import numpy as np
 
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Problem, problem_of
-from diodes.solvers.projection.cells import scratch_for
+from diodes.solvers.compiling import on_lists, slice_of
+from diodes.solvers.projection.cells import Scratch, scratch_for
 from diodes.solvers.projection.division import Division, Fixed, copies_bytes, divided, fixed_by
-from diodes.solvers.projection.iteration import iterate, state_at
+from diodes.solvers.projection.iteration import State, iterate, state_at
 from diodes.solvers.projection.own_rule import Diverged, OwnRule
 from diodes.solvers.projection.running import WORK_PER_SLICE, Run, random_start, watched_copy
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Undecided, claim
@@ -37,11 +38,11 @@ def paper(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[Find
             return Undecided("The update rule diverged: it gave a value that is infinite or NaN.")
     beta = float(settings.beta or BETA)
 
-    def one_slice() -> bool:
-        work = WORK_PER_SLICE
+    def one_slice(division: Division, state: State, scratch: Scratch) -> bool:
+        work = slice_of(WORK_PER_SLICE)
         return iterate(division, state, beta, run.cap, work, scratch, run.frames, run.watched)
 
-    return (yield from run.to_the_end(state, one_slice))
+    return (yield from run.to_the_end(state, lambda: on_lists(one_slice, division, state, scratch)))
 
 
 def variant(problem: Problem, settings: Settings) -> tuple[Fixed, Division]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import CURRENT, HIDDEN, NO_CURRENT, Flags, Floats, Ints, problem_of
-from diodes.solvers.compiling import kernel
+from diodes.solvers.compiling import kernel, slice_of
 from diodes.solvers.paths import TOO_MANY_PATHS, Paths, paths_of
 from diodes.solvers.projection.cells import Scratch, scratch_for
 from diodes.solvers.projection.division import Division, copies_bytes
@@ -51,7 +51,7 @@ def per_path(puzzle: Puzzle, settings: Settings, progress: Progress) -> Slices[F
 
     def one_slice() -> bool:
         work = len(x) + len(division.code) + 100
-        cap = min(run.cap, int(state.iterations[0]) + WORK_PER_SLICE // work + 1)
+        cap = min(run.cap, int(state.iterations[0]) + slice_of(WORK_PER_SLICE) // work + 1)
         return iterate(division, copies, state, beta, cap, scratch, run.frames)
 
     return (yield from run.to_the_end(state, one_slice))

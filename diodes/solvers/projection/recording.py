@@ -51,11 +51,13 @@ def record(frames: Frames, iteration: int, concur: Floats, error: float, copy: F
     ring = len(frames.error) - frames.even
     slot, before = frames.even + elapsed % ring, frames.even + (elapsed - 1) % ring
     frames.iteration[slot], frames.error[slot] = iteration, error
-    frames.flips[slot] = frames.flips[before]
+    flips, last, kept = 0, frames.concur[before], frames.concur[slot]
+    kept_copy = frames.copy[slot]
     for arc in range(len(concur)):
-        frames.concur[slot, arc], frames.copy[slot, arc] = concur[arc], copy[arc]
-        was_blocked = frames.concur[before, arc] >= 0.5
-        frames.flips[slot] += elapsed > 0 and (concur[arc] >= 0.5) != was_blocked
+        if elapsed and (last[arc] < 0.5 if concur[arc] >= 0.5 else last[arc] >= 0.5):
+            flips += 1
+        kept[arc], kept_copy[arc] = concur[arc], copy[arc]
+    frames.flips[slot] = frames.flips[before] + flips
     if elapsed == frames.even * frames.stride[0]:
         _drop_every_other_frame(frames)
     if elapsed % frames.stride[0] == 0:

@@ -14,7 +14,7 @@ import numpy as np
 
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Floats, Ints, Problem, problem_of
-from diodes.solvers.compiling import in_place_kernel, kernel_part
+from diodes.solvers.compiling import in_place_kernel, kernel_part, slice_of
 from diodes.solvers.deduction import Facts, deducing, implied_currents, implied_no_currents
 from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.projection.cells import Scratch, scratch_for
@@ -73,7 +73,7 @@ def _restarting(division: Division, state: State, settings: Settings, run: Run) 
             weights.of_value[first : first + block] = 1.0
         end = min(int(state.iterations[0]) + (FIRST_RUN << restarts), run.cap)
         while state.iterations[0] < end:
-            work, frames = WORK_PER_SLICE, run.frames
+            work, frames = slice_of(WORK_PER_SLICE), run.frames
             yield iterate(division, state, weights, beta, end, work, scratch, frames, run.watched)
 
 
