@@ -3,6 +3,8 @@
 The names in `diodes.api` are the public API. Everything else may change.
 """
 
+from diodes.model.drawable import Drawable as _Drawable
+
 # They load on first use, so that the command can catch Ctrl-C before anything slow is imported.
 TYPE_CHECKING = False
 
@@ -22,3 +24,13 @@ else:
 
     def __dir__():
         return sorted({*__getattr__("__all__"), *globals()})
+
+
+def _render(shown: object, kind: str) -> str | None:
+    """Only a notebook pays for importing what draws in it."""
+    from diodes.notebook.output import render
+
+    return render(shown, kind)
+
+
+_Drawable.render = _render

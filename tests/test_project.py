@@ -19,13 +19,14 @@ MAY_IMPORT = {
     "game": {"model", "solvers"},
     "lab": {"model", "files", "solvers"},
     "board": {"model", "solvers", "game"},
+    "notebook": {"model", "board"},
     "draft": {"model", "files", "solvers", "board"},
     "standalone": {"model", "files", "solvers", "game", "board"},
     "room": {"model", "files", "solvers", "game", "board"},
     "server": {"model", "files", "solvers", "game", "board", "standalone", "room"},
     "cli": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room", "server"},
 }
-MAY_IMPORT["ui"] = set(MAY_IMPORT) - {"cli"}
+MAY_IMPORT["ui"] = set(MAY_IMPORT) - {"cli", "notebook"}
 MAY_IMPORT["cli"].add("ui")
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -28,10 +28,15 @@ PAGE = """<!doctype html>
 
 
 def lone_file(
-    module: str, data: object, title: str, subtitle: str, host: str = "hosts/file.js"
+    module: str,
+    data: object,
+    title: str,
+    subtitle: str,
+    host: str = "hosts/file.js",
+    host_styles: tuple[str, ...] = ("hosts/page.css", "hosts/file.css"),
 ) -> str:
     """`module` is the mode's and `host` is the one that mounts it, both in `diodes/web`."""
-    sheets = ("board/palette.css", *sources.stylesheets(module), "hosts/page.css", "hosts/file.css")
+    sheets = ("board/palette.css", *sources.stylesheets(module), *host_styles)
     return PAGE.format(
         title=html.escape(title),
         subtitle=html.escape(subtitle),

@@ -204,6 +204,17 @@ class VerifyData(TypedDict):
     faults: Arcs
 
 
+class NotebookData(TypedDict):
+    """`Scene`, in `diodes/notebook/scenes.py`, explains each field."""
+
+    puzzle: PuzzleData
+    blocked: Arcs
+    isPlacement: bool
+    alwaysOpen: Arcs
+    implied: list[str] | None
+    broken: list[Pair]
+
+
 class MeasureData(TypedDict):
     """`cell` is the one to measure next, and `fewest` faults explain the readings so far."""
 
@@ -213,7 +224,7 @@ class MeasureData(TypedDict):
 
 
 class ClassData(TypedDict):
-    """`address` is the app's, for a phone. If none can reach it, `command` opens it to them.
+    """`address` is the page's own. If no phone can reach the app, `command` opens it to them.
 
     `own` is the puzzle on Build, and without one `ownFault` says why.
     """

@@ -14,6 +14,7 @@ from diodes.model.network import Arc, Network, Placement
 from diodes.model.puzzle import DiodeCount, Puzzle
 from diodes.model.result import History
 from diodes.model.table import Table
+from diodes.model.verification import verify
 
 CONCUR_UNIT = 4096
 
@@ -84,6 +85,17 @@ def history_data(network: Network, history: History) -> HistoryData:
         "stride": history.stride,
         "settled": arc_numbers(network, history.settled),
     }
+
+
+def solution_frame(puzzle: Puzzle, history: History) -> int | None:
+    """The frame from which the verifier accepts every guess up to the end."""
+    frame, accepted = None, None
+    for earlier in reversed(range(len(history.iterations))):
+        guess = history.placement(earlier)
+        if guess != accepted and not verify(puzzle, guess).ok:
+            break
+        frame, accepted = earlier, guess
+    return frame
 
 
 def copy_bits(history: History | None) -> str | None:

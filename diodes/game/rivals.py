@@ -37,10 +37,10 @@ def estimates_of(run: Race) -> NDArray[np.float64]:
 
 
 def _estimate_at(run: Race, seconds: float) -> NDArray[np.float64]:
-    """Before the first frame, the arcs that deduction settled appear one by one."""
+    """Before the first frame, the arcs that deduction settled appear one by one, among halves."""
     history, frame = run.history, bisect_right(run.times, seconds) - 1
     estimate: NDArray[np.float64] = history.concur[max(frame, 0)]
     if frame >= 0:
         return estimate
     deduced = set(history.settled[: int(len(history.settled) * seconds / run.times[0])])
-    return np.where([arc in deduced for arc in history.arcs], estimate, 0.0)
+    return np.where([arc in deduced for arc in history.arcs], estimate, 0.5)

@@ -6,6 +6,7 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from diodes.model.drawable import Drawable
 from diodes.model.errors import (
     InputError,
     items_of,
@@ -74,7 +75,7 @@ class Positions(Mapping[str, Point]):
 
 
 @dataclass(frozen=True)
-class Puzzle:
+class Puzzle(Drawable):
     """Wires and a table. `answer` is the placement it was made from, which solvers never see.
 
     Every solution has a diode against each arc in `given_blocked`, and against none in

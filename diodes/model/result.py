@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from diodes.model.drawable import Drawable
 from diodes.model.errors import InputError
 from diodes.model.network import Arc, Network, Placement
 from diodes.model.puzzle import Puzzle
@@ -21,7 +22,7 @@ Status: TypeAlias = Literal["solved", "impossible", "undecided"]
 
 
 @dataclass(frozen=True, eq=False)
-class History:
+class History(Drawable):
     """Frames of a projection run: every `stride`-th iteration, then each of the last ones.
 
     Frame `f` is iteration `iterations[f]`. Its x^B is `concur[f]`, one value per arc of `arcs`,
@@ -52,7 +53,7 @@ class History:
 
 
 @dataclass(frozen=True)
-class Result:
+class Result(Drawable):
     """A verdict: solved with `blocked`, impossible with `conflict`, or undecided with `reason`.
 
     `minimal` says whether it was shown that no cell of the conflict can be dropped.
@@ -90,7 +91,7 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Analysis(Drawable):
     """What all solutions of a puzzle share. A field that the time limit left open is None.
 
     `table` has each hidden cell that they agree on filled in. An impossible puzzle has only a

@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from diodes.model.cells import cells_at
+from diodes.model.drawable import Drawable
 from diodes.model.network import Arc, Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.reachability import Circuit
@@ -51,7 +52,7 @@ class Witness:
 
 
 @dataclass(frozen=True)
-class Verification:
+class Verification(Drawable):
     """A placement set against a puzzle.
 
     `broken` lists the measurements that it gets wrong, and `broken_given` the given arcs.

@@ -29,3 +29,7 @@ def some_arrows(pairs: Sequence[Iterable[str]], most: int = 4) -> str:
     named = pairs if len(pairs) <= most else pairs[: most - 1]
     rest = [f"{len(pairs) - len(named):,} more"] if len(pairs) > most else []
     return listed([*map(arrow, named), *rest])
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds:.1f} s" if seconds >= 1 else f"{seconds * 1000:.{int(seconds < 0.01)}f} ms"

@@ -16,7 +16,7 @@ def run_on(puzzle, level):
 
 def guesses_of(puzzle, run):
     arcs = puzzle.network.arcs
-    return [[arcs[arc] for arc in np.flatnonzero(moment >= 0.5)] for moment in estimates_of(run)]
+    return [[arcs[arc] for arc in np.flatnonzero(moment > 0.5)] for moment in estimates_of(run)]
 
 
 @pytest.mark.parametrize(("level", "seed"), EVERY_SHAPE)
@@ -35,6 +35,13 @@ def test_a_replay_shows_guesses_of_the_real_run():
     real = [set(run.history.placement(frame)) for frame in range(len(run.times))]
     assert (replay.rival, replay.history.iterations[-1]) == ("paper", run.history.iterations[-1])
     assert all(set(guess) in real for guess in guesses_of(puzzle, replay) if guess)
+
+
+def test_before_its_first_frame_a_replay_is_undecided_about_all_but_what_it_has_deduced():
+    replay = run_on(graded("hard", 0, 2), "hard")
+    first, start = estimates_of(replay)[0], replay.history.concur[0]
+    assert (first == 0.5).any()
+    assert ((first == 0.5) | (first == start)).all()
 
 
 def test_the_tuned_solver_takes_over_where_the_papers_is_stuck(monkeypatch):

@@ -12,6 +12,7 @@ UI, WEB = ROOT / "diodes" / "ui", ROOT / "diodes" / "web"
 PYTHON = {"board": set(), "shell": {"board"}} | {page: {"board", "shell"} for page in PAGES}
 JAVASCRIPT = {"rules": set(), "board": {"rules"}}
 JAVASCRIPT |= {folder: {"rules", "board"} for folder in PAGES}
+JAVASCRIPT["notebook"] = {"rules", "board"}
 # Learn shows Solve's board, and a room's race is a puzzle of the game.
 JAVASCRIPT["game"] = {"rules", "board", "solve"}
 JAVASCRIPT["classroom"] = JAVASCRIPT["hosts"] = {"rules", "board", "game"}

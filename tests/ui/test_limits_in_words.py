@@ -4,11 +4,11 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 import diodes
+from diodes.board.verdicts import why
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
 from diodes.ui.build.findings import findings_data
 from diodes.ui.build.suggestions import repair_words
-from diodes.ui.shell.analysis import why
 from diodes.ui.verify.faults import described
 from tests.support import puzzle_of
 

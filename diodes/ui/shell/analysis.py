@@ -7,7 +7,7 @@ import streamlit as st
 
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
-from diodes.model.words import arrow, counted
+from diodes.model.words import arrow
 from diodes.server.jobs import Job
 from diodes.solvers.analysis import Study
 from diodes.ui.shell import current
@@ -40,17 +40,6 @@ def choices(puzzle: Puzzle, analysis: Analysis | None) -> list[int]:
         return []
     certain = {*analysis.always_blocked, *analysis.always_open}
     return [number for number, arc in enumerate(puzzle.network.arcs) if arc not in certain]
-
-
-def why(verdict: Result | Analysis) -> str:
-    """The reason for a verdict, as the pages give it."""
-    if verdict.minimal is False:
-        cells = counted(len(verdict.conflict or ()), "marked cell")
-        return (
-            f"That is proved: the {cells} cannot hold together. Fewer of them may be enough, "
-            "since the search ended before it had narrowed them down."
-        )
-    return verdict.reason or ""
 
 
 def offer_a_way_out(verdict: Result | Analysis) -> None:

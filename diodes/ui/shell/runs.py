@@ -6,13 +6,13 @@ from operator import attrgetter
 
 import streamlit as st
 
+from diodes.board.payload import solution_frame
 from diodes.draft.draft import Draft
 from diodes.game.remembered import remembered
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import History, Result
 from diodes.model.table import Cell
-from diodes.model.verification import verify
 from diodes.server.jobs import Job
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
@@ -64,16 +64,9 @@ class Run(Job[Result]):
 
     @remembered
     def found(self) -> int | None:
-        """The frame from which the verifier accepts every guess up to the end."""
         if self.history is None or self.solution is None:
             return None
-        frame, accepted = None, None
-        for earlier in reversed(range(len(self.history.iterations))):
-            guess = self.history.placement(earlier)
-            if guess != accepted and not verify(self.puzzle, guess).ok:
-                break
-            frame, accepted = earlier, guess
-        return frame
+        return solution_frame(self.puzzle, self.history)
 
     def watching(self, cell: Cell) -> "Run":
         """The same run again from its seed, up to where this one ended, following one copy."""

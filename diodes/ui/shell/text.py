@@ -32,10 +32,6 @@ def for_plotly(text: str) -> str:
     return html.escape(isolated(text), quote=False).replace("$", "&#36;")
 
 
-def duration(seconds: float) -> str:
-    return f"{seconds:.1f} s" if seconds >= 1 else f"{seconds * 1000:.{int(seconds < 0.01)}f} ms"
-
-
 def in_place_of(other: Sequence[tuple[str, str]], chosen: Sequence[tuple[str, str]]) -> str:
     """How one set of cells or arcs differs from another of its size."""
     shared = set(other) & set(chosen)

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
+from diodes.board.verdicts import effort
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result
-from diodes.model.words import counted
 from diodes.ui.shell.analysis import analysis_of, offer_a_way_out
 from diodes.ui.shell.runs import Run
-from diodes.ui.shell.text import duration, for_markdown
+from diodes.ui.shell.text import for_markdown
 from diodes.ui.shell.waiting import see_through
 from diodes.ui.solve.controls import choose
 
@@ -29,12 +29,6 @@ def outcome(puzzle: Puzzle, run: Run) -> None:
         offer_a_way_out(result)
     else:
         _undecided(puzzle, run, result)
-
-
-def effort(result: Result) -> str:
-    if result.iterations:
-        return f"in {counted(result.iterations, 'iteration')}"
-    return f"in {duration(result.seconds)}" if result.iterations is None else "with no iterations"
 
 
 def _undecided(puzzle: Puzzle, run: Run, result: Result) -> None:

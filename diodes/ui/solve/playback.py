@@ -2,10 +2,10 @@
 
 from diodes.board import payload
 from diodes.board.messages import CopyData, RunData, SolveData
+from diodes.board.verdicts import why
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.methods import METHODS
 from diodes.ui.board import modes
-from diodes.ui.shell.analysis import why
 from diodes.ui.shell.runs import Run
 from diodes.ui.shell.text import isolated
 

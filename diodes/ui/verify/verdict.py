@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from diodes.board.verdicts import why
 from diodes.draft.draft import Draft
 from diodes.model.result import Analysis
 from diodes.model.verification import Verification
 from diodes.model.words import arrow, counted, listed
-from diodes.ui.shell.analysis import offer_a_way_out, why
+from diodes.ui.shell.analysis import offer_a_way_out
 from diodes.ui.shell.runs import METHOD_NAMES, Run
 from diodes.ui.shell.text import for_markdown
 from diodes.ui.shell.waiting import see_through

@@ -2,7 +2,7 @@
 
 import { arcKey, button, cellKey, givenKey } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
-import { cellsOf, measured } from "../rules/circuit.js";
+import { markImplied } from "../board/implied.js";
 import { setHidden } from "../rules/draft/draft.js";
 import { cellName } from "../rules/words.js";
 import { NextMeasurement } from "./advice.js";
@@ -40,17 +40,7 @@ export class Findings {
   show(puzzle, { findings, repair, advice }) {
     const { network, table } = this.editor;
     const { rows, alwaysOpen, choices, conflict } = findings ?? NOTHING;
-    const hidden = rows ? cellsOf(puzzle).filter((cell) => measured(puzzle, cell) === null) : [];
-    for (const [symbol, words] of [
-      ["1", "must be current"],
-      ["0", "must be no current"],
-    ]) {
-      table.mark(
-        `implied-${symbol}`,
-        hidden.filter(([from, to]) => rows[from][to] === symbol),
-        words,
-      );
-    }
+    markImplied(table, puzzle, rows);
     table.mark("broken", conflict, "part of a clash");
     this.repair.show(puzzle, findings, repair);
     this.next.show(puzzle, findings, advice);

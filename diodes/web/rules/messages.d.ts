@@ -170,6 +170,15 @@ export interface MountData {
   draft: DraftData | null;
 }
 
+export interface NotebookData {
+  puzzle: PuzzleData;
+  blocked: number[];
+  isPlacement: boolean;
+  alwaysOpen: number[];
+  implied: string[] | null;
+  broken: number[][];
+}
+
 export interface PageData {
   game: GameData | string;
   own: PuzzleData[];

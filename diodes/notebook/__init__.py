@@ -1,0 +1,1 @@
+"""Puzzles, results, verifications, analyses and histories as a notebook shows them."""
