@@ -1,5 +1,6 @@
 """Puzzles on paper: a PDF with the rules, the puzzles, and the key on pages of its own."""
 
+import math
 from collections.abc import Iterable, Sequence
 from io import BytesIO
 from typing import Any
@@ -44,7 +45,7 @@ RULES = (
     "A diode next to a node stops current leaving that node along that wire. A wire can hold two "
     "diodes, one at each end."
 )
-GIVEN = "A padlock marks a direction that is given: a diode must stay, and an arrow must stay open."
+GIVEN = "Padlocked directions are given: a diode stays, and an arrow stays open."
 
 
 def worksheet(
@@ -86,11 +87,13 @@ def _header() -> list[Flowable]:
 def _exercise(number: int, puzzle: Puzzle) -> Flowable:
     labels = _labels(puzzle)
     height = FIRST_HEIGHT if number <= FIRST_PAGE and len(labels) <= 12 else HEIGHT
+    notes = _notes(puzzle, labels)
+    height -= len(notes) * math.ceil(BODY.leading)  # So that three still fit a page.
     figures = [
         schematic(puzzle, labels, puzzle.given_blocked, WIDTH / 2, height),
         table_figure(puzzle.table, labels, height),
     ]
-    caption = [_heading(number, puzzle.title), *_notes(puzzle, labels)]
+    caption = [_heading(number, puzzle.title), *notes]
     # One cell, so that no page break parts a puzzle from its heading.
     block = _grid([[[*caption, _grid([figures], [WIDTH / 2] * 2, padding=0)]]], [WIDTH])
     block.setStyle([("LINEABOVE", (0, 0), (-1, 0), 0.5, FAINT)])
@@ -128,7 +131,7 @@ def _heading(number: int, text: str) -> Flowable:
 def _notes(puzzle: Puzzle, labels: Sequence[str]) -> list[Flowable]:
     rules = [GIVEN] if puzzle.given else []
     if count := puzzle.diode_count:
-        rules.append(f"Use {count}{', with those given' if puzzle.given_blocked else ''}.")
+        rules.append(f"Use {count}{' in all' if puzzle.given_blocked else ''}.")
     notes = [" ".join(rules)] if rules else []
     if labels != puzzle.network.nodes:
         names = zip(labels, puzzle.network.nodes, strict=True)

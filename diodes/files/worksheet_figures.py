@@ -74,7 +74,7 @@ def _given_signs(drawing: Drawing, arc: ArcSymbols, blocked: bool) -> None:
     if not blocked:
         drawing.add(PolyLine(_coordinates(arc.arrow), strokeWidth=arc.size / 6))
     x, y, width = arc.beside.real, arc.beside.imag, arc.size * 0.62
-    drawing.add(Circle(x, y + width * 0.26, width * 0.29, fillColor=None, strokeWidth=width / 6))
+    drawing.add(Circle(x, y + width * 0.36, width * 0.3, fillColor=None, strokeWidth=width / 6))
     body = Rect(x - width / 2, y - width * 0.58, width, width * 0.74)
     body.fillColor, body.strokeWidth = black, 0
     drawing.add(body)

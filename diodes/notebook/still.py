@@ -73,7 +73,7 @@ def _given(arc: ArcSymbols, given_blocked: bool, is_blocked: bool) -> Iterator[s
         yield from _diode(arc, colour)
     elif not given_blocked:
         yield line(arc.arrow, colour, width / 3)
-    yield circle(arc.beside - 0.26j * width, width * 0.29, None, colour, width / 6)
+    yield circle(arc.beside - 0.36j * width, width * 0.3, None, colour, width / 6)
     yield box(arc.beside - (0.5 + 0.16j) * width, (1 + 0.74j) * width, colour, corner=width / 8)
 
 

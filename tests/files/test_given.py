@@ -96,8 +96,9 @@ def test_a_format_with_no_room_for_givens_declines_unless_a_part_is_named(tmp_pa
 
 
 def test_the_worksheet_shows_what_is_given_and_its_key_keeps_to_it():
-    pages = PdfReader(io.BytesIO(worksheet([GIVING]))).pages
-    assert "A padlock marks a direction that is given" in pages[0].extract_text()
+    pages = PdfReader(io.BytesIO(worksheet([GIVING] * 6))).pages
+    notes = [page.extract_text().count("Padlocked directions are given") for page in pages]
+    assert notes == [3, 3, 0]
     plain, giving = (schematic(it, "ABCD", (), 200, 200).contents for it in (PLAIN, GIVING))
     assert len(giving) - len(plain) == 3 * 2 + 2  # Three padlocks of two parts, and two arrows.
     with pytest.raises(InputError, match="lacks the given diode against C→Zoë"):

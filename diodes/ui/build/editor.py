@@ -29,10 +29,10 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     elif isinstance(found, Advice):
         data["advice"] = advice_data(puzzle, found, known, search.most if search else None)
     modes.BUILD.show(data)
+    if count:
+        see_through(count)
     if search:
         search.finish()
     if suggestion:
         see_through(suggestion)
     see_through(analysis)
-    if count:
-        see_through(count)

@@ -13,10 +13,13 @@ from diodes.ui.shell import current
 from diodes.ui.shell.analysis import TIME_LIMIT, choices
 from diodes.ui.shell.text import isolated
 
+# Short, since the advice waits for the count.
+SECONDS_TO_COUNT = 2
+
 
 class CountJob(Job[Count]):
     def __init__(self, puzzle: Puzzle) -> None:
-        super().__init__(partial(Counting, puzzle, MOST_COUNTED, TIME_LIMIT))
+        super().__init__(partial(Counting, puzzle, MOST_COUNTED, SECONDS_TO_COUNT))
 
 
 def count_of(puzzle: Puzzle, analysis: Analysis | None) -> CountJob | None:

@@ -26,7 +26,7 @@ def comparison_section(puzzle: Puzzle, seed: int) -> Run | None:
         return None
     comparison = current.kept(Comparison)
     if comparison.seed != seed:
-        settings = Settings(seed=seed, time_limit=TIME_LIMIT)
+        settings = Settings(seed=seed, time_limit=TIME_LIMIT, compiled=True)
         comparison.runs = [Run(puzzle, method, settings) for method in METHOD_NAMES]
         comparison.seed = seed
     waiting = next((run for run in comparison.runs if run.work() is None), None)

@@ -57,7 +57,8 @@ def described(search: FaultSearch) -> tuple[str, str]:
     if found is None:
         return "Looking for the faults…", ""
     if found.status == "impossible":
-        return "No faults can explain this.", "No placement at all matches these readings."
+        locks = " and the given directions" if search.puzzle.given else ""
+        return "No faults can explain this.", f"No placement at all matches these readings{locks}."
     if found.faults is None:
         return "No faults were found that explain this.", found.reason or ""
     if is_finished(search):
