@@ -33,7 +33,7 @@ import diodes
 from benchmarks.classroom_parts import huge_run
 from benchmarks.classroom_pupil import Log, Pupil
 from benchmarks.game import print_table
-from diodes.room.serving.routes import allow_many_sockets
+from diodes.room.serving.listening import allow_many_sockets
 from tests.browser.harness import Server, Visitor, launch_browser
 
 JOINING, AWAY, SETTLING, PATIENCE = 15, 3, 3, 120

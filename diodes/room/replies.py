@@ -4,7 +4,9 @@ from typing import Literal, TypeAlias
 
 from msgspec import Struct
 
-Cause: TypeAlias = Literal["code", "busy", "locked", "full", "replaced", "closed", "rule"]
+Cause: TypeAlias = Literal[
+    "code", "busy", "locked", "full", "replaced", "closed", "damaged", "rule"
+]
 
 
 class Record(Struct, rename="camel"):
@@ -20,9 +22,10 @@ class Pong(Reply):
 
 
 class Notice(Reply):
-    """Why a request had no effect."""
+    """Why a request had no effect. `about` is that request's type."""
 
     text: str
+    about: str = ""
 
 
 class Refusal(Reply):
@@ -48,19 +51,34 @@ class Switches(Record):
 
 
 class StudentView(Reply):
+    """While the clock `is_running`, the phone counts on from the time in the activity's view."""
+
     name: str
     removed: bool
     switches: Switches
+    is_running: bool
     activity: Record | None
 
 
 class Welcome(Reply):
-    """To the teacher. `qr` is a picture of `link`, as a data address."""
+    """To the teacher."""
 
     code: str
     key: str
+
+
+class Invitation(Reply):
+    """`qr` is a picture of `link`, as a data address.
+
+    `hosts` are the addresses that the link could carry, each with its network's name. The teacher
+    has `chosen` one, or leaves it to the server. A computer with none at all `is_offline`.
+    """
+
     link: str
     qr: str
+    hosts: dict[str, str]
+    chosen: str | None
+    is_offline: bool
 
 
 class TeacherView(Reply):

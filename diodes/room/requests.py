@@ -10,7 +10,7 @@ Count: TypeAlias = Annotated[int, Meta(ge=0, le=1_000_000)]
 Indices: TypeAlias = list[Count]
 Key: TypeAlias = Annotated[str, Meta(min_length=16, max_length=64)]
 Code: TypeAlias = Annotated[str, Meta(max_length=16)]
-Kind: TypeAlias = Literal["race", "copies", "hunt"]
+Kind: TypeAlias = Literal["race", "duel", "copies", "hunt"]
 Switch: TypeAlias = Literal["paused", "hints", "locked", "names", "choosing"]
 
 
@@ -26,7 +26,7 @@ class Join(Request):
 
 
 class Open(Request):
-    """A teacher's first message. `address` is the app's, as a phone would reach it."""
+    """A teacher's first message. `address` is the app's, as the teacher's browser has it."""
 
     address: Annotated[str, Meta(max_length=300)]
 
@@ -52,8 +52,15 @@ class Move(Request):
     activity: str
 
 
+class Here(Move):
+    """The activity is on the student's screen. An open socket may be a sleeping phone's."""
+
+
 class Position(Move):
-    """`moves` counts all that the student has made, which puts positions in order."""
+    """`moves` counts all that the student has made, which puts positions in order.
+
+    `at` is the time of the last one, by the phone's copy of the room's clock.
+    """
 
     blocked: Indices
     opened: Indices
@@ -61,13 +68,14 @@ class Position(Move):
     hints: Count = 0
     stuck: bool = False
     won: bool = False
+    at: float | None = None
 
 
 class Vote(Move):
     """What the `choice` holds depends on the ballot."""
 
     ballot: Count
-    choice: Indices
+    choice: Annotated[Indices, Meta(max_length=8)]
 
 
 class Mend(Move):
@@ -76,16 +84,20 @@ class Mend(Move):
 
 
 class Start(Request):
-    """On a new puzzle of a `level`, or else on the teacher's own, which a hunt gives `faults`."""
+    """On a new puzzle of a `level`, or else on the teacher's own, which a hunt gives `faults`.
+
+    In a duel, the solver has so many `iterations` a round.
+    """
 
     kind: Kind
     level: str | None = None
     puzzle: PuzzleData | None = None
     faults: Count = 1
+    iterations: Annotated[int, Meta(ge=1, le=1000)] = 30
 
 
 class Step(Request):
-    """One of the actions that the activity offers, perhaps `on` an arc or a cell."""
+    """An action that the activity offers, perhaps `on` an arc, a wire, a cell or a call."""
 
     action: str
     on: Indices = []
@@ -101,6 +113,12 @@ class Remove(Request):
     removed: bool
 
 
+class Invite(Request):
+    """Has the link carry this address of the computer's. None leaves the choice to the server."""
+
+    host: Annotated[str, Meta(max_length=300)] | None
+
+
 class Roll(Request):
     """Asks for the list of students."""
 
@@ -114,5 +132,5 @@ class Close(Request):
 
 
 Hello: TypeAlias = Join | Open | Teach
-FromStudent: TypeAlias = Ping | Rename | Position | Vote | Mend
-FromTeacher: TypeAlias = Ping | Start | Step | Set | Remove | Roll | Download | Close
+FromStudent: TypeAlias = Ping | Rename | Here | Position | Vote | Mend
+FromTeacher: TypeAlias = Ping | Start | Step | Set | Remove | Invite | Roll | Download | Close

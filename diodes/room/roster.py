@@ -42,6 +42,16 @@ class Roster(Record, dict=True):
     def _nicknames(self) -> set[str]:
         return {student.nickname for student in self.students}
 
+    @cached_property
+    def removed(self) -> set[int]:
+        return {number for number, student in enumerate(self.students) if student.removed}
+
+    def remove(self, number: int, removed: bool) -> None:
+        if number >= len(self.students):
+            raise InputError(f"This room has no student number {number}.")
+        self.students[number].removed = removed
+        (self.removed.add if removed else self.removed.discard)(number)
+
     def find(self, key: str) -> int | None:
         return self._numbers.get(digest_of(key))
 

@@ -14,8 +14,9 @@ from websockets.sync.client import connect
 from diodes.board.payload import arc_numbers
 from diodes.room import requests
 from diodes.room.activities.starting import race_on
+from diodes.room.clock import Clock
 from diodes.room.replies import Switches
-from diodes.room.room import Clock, Room
+from diodes.room.room import Room
 from diodes.room.roster import Roster
 from diodes.solvers.search import Progress, run_out
 from tests.game.playing import graded
@@ -44,15 +45,33 @@ class Lesson:
     def __init__(self, activity, students=4):
         self.room = Room("BCDF", "", Roster(), Switches(), Clock())
         self.connected = {self.room.admit(f"key {number}") for number in range(students)}
+        self.begin(activity)
+
+    def begin(self, activity):
+        """It shows on every phone that is connected, and the countdown is over."""
         self.room.begin(activity)
+        self.room.clock.seconds = 0
+        for student in sorted(self.connected):
+            self.move(student, requests.Here)
+
+    def wait(self, seconds):
+        if self.room.clock.is_running:
+            self.room.clock.seconds += seconds
 
     def step(self, action, *on):
         # Not `asyncio.run`, which refuses to share a thread with Playwright's loop.
         with pytest.raises(StopIteration):
-            self.room.step(requests.Step(action, list(on)), self.connected, work).send(None)
+            self.room.step(requests.Step(action, list(on)), work).send(None)
 
     def move(self, student, kind, *values, **more):
         return self.room.take(student, kind(self.room.activity.id, *values, **more))
+
+    def vote(self, student, *choice):
+        return self.move(student, requests.Vote, len(self.room.activity.ballots) - 1, list(choice))
+
+    def rows(self):
+        """The results without the heading and the names."""
+        return [row[3:] for row in self.room.results()[1:]]
 
     def projected(self):
         return plain(self.room.for_teacher(self.connected, False, None))["activity"]

@@ -7,6 +7,7 @@ import psutil
 import pytest
 
 from diodes.room.addresses import AUTOMATIC, CLASSROOM, own_addresses, shared_address
+from diodes.room.invitation import invitation_to
 
 
 @pytest.fixture
@@ -61,3 +62,18 @@ def test_links_follow_the_computer_to_another_network_unless_an_address_was_name
         assert shared_address("http://localhost:8501") == f"http://{address}:8501/"
     monkeypatch.setenv(CLASSROOM, "teacher.local")
     assert shared_address("http://localhost:8501") == "http://teacher.local:8501/"
+
+
+def test_the_invitation_follows_the_network_and_the_teacher_can_choose_another(plug_in):
+    def link(chosen=None, page="http://localhost:8501", visitor="127.0.0.1"):
+        return invitation_to("BCDF", page, visitor, chosen).link.removesuffix("/join?code=BCDF")
+
+    plug_in({"eth0": "10.4.0.9", "wlan0": "192.168.1.20"})
+    assert (link(), link("10.4.0.9")) == ("http://192.168.1.20:8501", "http://10.4.0.9:8501")
+    assert link("elsewhere.test") == link()
+    plug_in({"wlan0": "172.20.10.2"})
+    assert link("10.4.0.9") == "http://172.20.10.2:8501"
+    assert link(page="https://school.test") == "https://school.test"
+    assert invitation_to("BCDF", "http://localhost", "a phone", None).hosts == {}
+    plug_in({})
+    assert invitation_to("BCDF", "http://localhost:8501", "127.0.0.1", None).is_offline

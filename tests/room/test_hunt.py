@@ -25,7 +25,7 @@ def lesson():
 
 def vote(lesson, *choices):
     for student, choice in enumerate(choices):
-        assert lesson.move(student, Vote, lesson.on_phone(student)["ballot"], choice)
+        assert lesson.vote(student, *choice)
 
 
 def test_a_class_that_votes_as_the_solver_chooses_draws_with_it(lesson):
@@ -37,13 +37,29 @@ def test_a_class_that_votes_as_the_solver_chooses_draws_with_it(lesson):
         assert lesson.on_phone(3)["course"]["turns"][-1]["current"] == nx.has_path(TRUTH, *cell)
     lesson.step("ask")
     vote(lesson, [], FAULTS, FAULTS[::-1])
-    assert (lesson.projected()["cast"], lesson.projected()["leaders"]) == (3, [[[], 2]])
+    assert (lesson.projected()["cast"], lesson.projected()["agree"]) == (3, 2)
+    assert lesson.on_phone(1)["guess"] is None
     lesson.step("declare")
     course = lesson.projected()["course"]
     assert (course["stage"], course["cost"], course["par"]) == ("over", HUNT.par, HUNT.par)
     assert course["ending"] == {"faults": FAULTS, "solver": course["turns"][:-1]}
     assert course["turns"][-1]["left"] == 1
-    assert lesson.room.activity.rows() == {it: [HUNT.par, HUNT.par, "yes"] for it in (1, 2)}
+    assert lesson.rows()[:3] == [[0, 0, "no"], *[[HUNT.par, HUNT.par, "yes"]] * 2]
+    assert lesson.on_phone(1)["guess"] == {"faults": FAULTS, "isRight": True}
+
+
+@pytest.mark.parametrize("ending", ["back", "reveal"])
+def test_a_guess_counts_however_its_ballot_ends(lesson, ending):
+    lesson.step("ask")
+    vote(lesson, FAULTS, sorted({*FAULTS} ^ {0})[:2])
+    lesson.step(ending)
+    assert [row[-1] for row in lesson.rows()] == ["yes", "no", "no", "no"]
+
+
+def test_a_tie_goes_to_the_earlier_vote_even_if_that_student_voted_second(lesson):
+    vote(lesson, [0, 1], [0, 2])
+    vote(lesson, [0, 3], [0, 2])
+    assert lesson.projected()["leaders"] == [[[0, 2], 1], [[0, 3], 1]]
 
 
 def test_two_hunts_with_other_faults_look_alike_until_a_reading_differs():
@@ -79,7 +95,8 @@ def test_a_wrong_declaration_costs_and_the_hunt_goes_on(lesson):
 @pytest.mark.parametrize("choice", [[0], [1, 1], [0, 99], [0, 1, 2], [0, 1]])
 def test_a_vote_is_for_a_cell_that_is_still_hidden(lesson, choice):
     lesson.step("measure", 0, 1)
-    assert not lesson.move(0, Vote, 0, [2, 3])
+    lesson.move(0, Vote, 0, [2, 3])
+    assert lesson.projected()["cast"] == 0
     with pytest.raises(InputError, match=r"one node|already"):
         vote(lesson, choice)
 

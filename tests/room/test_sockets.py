@@ -1,10 +1,12 @@
 """The room's routes on a bare server, with real sockets."""
 
 import asyncio
+import json
 import socket
 import time
 from threading import Thread
 from types import SimpleNamespace
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 import uvicorn
@@ -13,7 +15,7 @@ from websockets.exceptions import InvalidStatus
 
 from diodes.board.payload import puzzle_data
 from diodes.room.replies import RefusedError
-from diodes.room.requests import Join
+from diodes.room.requests import Join, Teach
 from diodes.room.serving import limits
 from diodes.room.serving.rooms import MOST_ROOMS, MOST_ROOMS_FROM_AFAR, Rooms
 from diodes.room.serving.routes import routes
@@ -207,6 +209,38 @@ def test_a_room_that_is_closed_or_has_expired_leaves_nothing(served, tmp_path, m
     served.run(served.rooms.sweep())
     assert "expired" in forgotten.refusal()["text"]
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_page_that_gets_no_socket_can_ask_why(served):
+    def check(origin):
+        address = f"{served.url}/room/check?origin={origin}"
+        return json.load(build_opener(ProxyHandler({})).open(address, timeout=PATIENCE))
+
+    assert check(served.url)["isWelcome"]
+    assert check("http://127.0.0.1") == {"isWelcome": False, "host": served.url.split("//")[1]}
+
+
+def test_every_phone_hears_that_the_class_has_won(teacher):
+    winner, other, race = join(teacher), join(teacher), start_race(teacher)
+    other.place(race, [], moves=0).say("ping").hear("pong")
+    winner.place(race, ANSWER, moves=9, won=True)
+    other.sees(lambda view: view["activity"] and view["activity"]["standing"]["winner"] == "class")
+
+
+def test_a_damaged_room_is_called_damaged(served, tmp_path):
+    (tmp_path / "room-CCCC.json").write_text("{")
+    rooms = Rooms(work, tmp_path)
+
+    async def enter(how):
+        async with rooms.kept():
+            how()
+
+    with pytest.raises(RefusedError) as refusal:
+        served.run(enter(lambda: rooms.of_teacher(Teach("", "CCCC", "key"), "127.0.0.1")))
+    assert "room-CCCC.json: It is damaged" in refusal.value.reply.text
+    with pytest.raises(RefusedError) as refusal:
+        served.run(enter(lambda: rooms.of_student(Join("cccc", "key"), "phone")))
+    assert (refusal.value.reply.cause, "json" in refusal.value.reply.text) == ("damaged", False)
 
 
 def test_a_room_that_cannot_be_saved_goes_on_and_says_so(served, tmp_path):

@@ -1,4 +1,4 @@
-"""What a room asks of an activity."""
+"""What a room asks of an activity, and the records that every activity keeps."""
 
 import secrets
 from collections.abc import Awaitable, Callable, Iterable, Set
@@ -12,9 +12,9 @@ from diodes.board.messages import Arcs, PuzzleData
 from diodes.board.payload import puzzle_from
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
+from diodes.room.activities.ballots import Ballot, Choice, Topic
 from diodes.room.replies import Record
-from diodes.room.requests import Move, Step
-from diodes.room.roster import Roster
+from diodes.room.requests import Move, Step, Vote
 from diodes.solvers.search import Progress, Slices
 
 T = TypeVar("T")
@@ -31,16 +31,11 @@ class Work(Protocol):
 
 @dataclass
 class Moment:
-    """`seconds` is the room's clock."""
+    """The room's clock, the students who are out of the room, and what each is called."""
 
-    roster: Roster
-    connected: Set[int]
     seconds: float
-
-    @cached_property
-    def members(self) -> list[int]:
-        """The students who have not been removed. Most moves never need them listed."""
-        return [number for number, it in enumerate(self.roster.students) if not it.removed]
+    removed: Set[int]
+    name_of: Callable[[int], str]
 
 
 class Shown(Record, tag_field="kind"):
@@ -51,13 +46,21 @@ class Shown(Record, tag_field="kind"):
 
 
 class Activity(Record, tag_field="kind", kw_only=True, dict=True):
-    """`data` is the puzzle as everyone may see it."""
+    """It records what happens, and keeps no totals: views and results are derived when asked for.
+
+    `data` is the puzzle as everyone may see it. `arrivals` has each student who took part, with
+    the time at which their screen first showed it. Whether they are connected now plays no part.
+    """
 
     NAME: ClassVar[str]
-    COLUMNS: ClassVar[tuple[str, ...]]
+    # The clock starts this many seconds below zero.
+    COUNTDOWN: ClassVar[int] = 0
 
     data: PuzzleData
     id: str = field(default_factory=lambda: secrets.token_hex(8))
+    arrivals: dict[int, float] = {}
+    ballots: list[Ballot] = []
+    ended_at: float | None = None
 
     @cached_property
     def puzzle(self) -> Puzzle:
@@ -66,8 +69,40 @@ class Activity(Record, tag_field="kind", kw_only=True, dict=True):
         return puzzle
 
     @property
-    def holds_clock(self) -> bool:
+    def runs_clock(self) -> bool:
         return False
+
+    @property
+    def is_over(self) -> bool:
+        """Whether nothing is left for a newcomer to take part in."""
+        return False
+
+    def members(self, moment: Moment) -> list[int]:
+        """Those who took part and have not been removed."""
+        return [student for student in self.arrivals if student not in moment.removed]
+
+    def arrive(self, student: int, moment: Moment) -> None:
+        if not self.is_over:
+            self.arrivals.setdefault(student, moment.seconds)
+
+    def open_ballot(self, topic: Topic) -> Ballot:
+        self.ballots.append(Ballot(len(self.ballots), topic))
+        return self.ballots[-1]
+
+    def take(self, student: int, move: Move, moment: Moment) -> bool:
+        """Returns whether the student's view has changed."""
+        if not (isinstance(move, Vote) and move.ballot < len(self.ballots)):
+            return False
+        ballot = self.ballots[move.ballot]
+        choice = self.checked_choice(ballot.topic, move.choice) if ballot.is_open else move.choice
+        ballot.take(student, choice)
+        return True
+
+    def end(self, moment: Moment) -> None:
+        """Another activity begins. What was sent still counts, and what follows is too late."""
+        self.ended_at = moment.seconds
+        for ballot in self.ballots:
+            ballot.close(moment.removed)
 
     def checked_arcs(self, arcs: Iterable[int]) -> Arcs:
         ordered = sorted(set(arcs))
@@ -75,8 +110,11 @@ class Activity(Record, tag_field="kind", kw_only=True, dict=True):
             raise InputError(f"This puzzle has no arc number {ordered[-1]}.")
         return ordered
 
-    def take(self, student: int, move: Move, moment: Moment) -> bool:
-        """Returns whether the student's view has changed."""
+    def news(self, moment: Moment) -> object:
+        """Whatever all phones must hear of when it changes, though the teacher did nothing."""
+        return None
+
+    def checked_choice(self, topic: Topic, choice: Choice) -> Choice:
         raise NotImplementedError
 
     async def step(self, step: Step, moment: Moment, work: Work) -> None:
@@ -90,9 +128,13 @@ class Activity(Record, tag_field="kind", kw_only=True, dict=True):
         raise NotImplementedError
 
     def state_of(self, student: int, moment: Moment) -> str:
-        """A word or two for the list of students."""
+        """A word or two for the list of students, about one who took part."""
+        ballot = self.ballots[-1]
+        return "" if not ballot.is_open else "voted" if student in ballot.votes else "choosing"
+
+    def columns(self) -> tuple[str, ...]:
         raise NotImplementedError
 
-    def rows(self) -> dict[int, Row]:
-        """Under `COLUMNS`, for each student who took part."""
+    def row(self, student: int, moment: Moment) -> Row:
+        """Under those columns, for a student who took part."""
         raise NotImplementedError

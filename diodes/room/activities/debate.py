@@ -1,98 +1,103 @@
 """One arc put to the class: vote, talk, vote again, and see the reason."""
 
-from typing import Literal, TypeAlias, get_args
+from collections.abc import Set
+from typing import Literal, TypeAlias
 
-from msgspec import field
-
-from diodes.model.errors import InputError
+from diodes.room.activities.ballots import Ballot, OwnVote, votes_in
 from diodes.room.activities.reasons import Reason, Slide, Verdict
 from diodes.room.replies import Record
-from diodes.room.requests import Vote
 
-Stage: TypeAlias = Literal["vote", "talk", "revote", "result", "reason", "over"]
-STAGES: tuple[Stage, ...] = get_args(Stage)
+Stage: TypeAlias = Literal["vote", "talk", "revote", "result", "reason"]
+OPEN, BLOCKED = [0], [1]
 
 
-class Ballot(Record):
-    """A student's side. `number` names the vote that is open, and `votes` are their own two."""
+class Tally(Record):
+    open: int
+    blocked: int
+
+
+class DebateForStudent(Record):
+    """The `verdict` comes with the reason's last slide."""
 
     arc: int
     stage: Stage
-    number: int | None
-    votes: list[bool | None]
+    votes: list[OwnVote]
+    tallies: list[Tally]
     verdict: Verdict | None
 
 
-class DebateView(Record):
-    """`tallies` has the votes for open and for blocked, of each ballot that has closed."""
+class DebateForTeacher(Record):
+    """`cast` of the `voters` have voted in the ballot that is open. Its tally is not told yet."""
 
     arc: int
     stage: Stage
     cast: int
-    tallies: list[tuple[int, int]]
+    voters: int
+    tallies: list[Tally]
     slide: Slide | None
     slides_left: int
 
 
 class Debate(Record):
-    """`votes` has both ballots, where True is for a diode."""
+    """`ballots` are numbers among the race's. `slide` is None unless the reason is on show.
 
-    number: int
+    Once it `was_explained`, there is no further vote, even if the teacher goes back.
+    """
+
     arc: int
     reason: Reason
-    stage: Stage = "vote"
-    slide: int = 0
-    votes: list[dict[int, bool]] = field(default_factory=lambda: [{}, {}])
+    ballots: list[int]
+    slide: int | None = None
+    was_explained: bool = False
+    is_over: bool = False
 
     @property
-    def _open(self) -> int | None:
-        return {"vote": 0, "revote": 1}.get(self.stage)
+    def slides_left(self) -> int:
+        return len(self.reason.slides) - 1 - (self.slide or 0)
 
-    @property
-    def _ballot_number(self) -> int | None:
-        return None if self._open is None else 2 * self.number + self._open
+    def held(self, ballots: list[Ballot]) -> list[Ballot]:
+        """The first vote and perhaps the second, without any that were cancelled."""
+        return [ballots[it] for it in self.ballots if ballots[it].state != "cancelled"]
 
-    @property
-    def _slides_left(self) -> int:
-        return len(self.reason.slides) - 1 - self.slide
+    def stage(self, ballots: list[Ballot]) -> Stage:
+        if self.slide is not None:
+            return "reason"
+        first, *second = self.held(ballots)
+        if second:
+            return "revote" if second[0].is_open else "result"
+        if first.is_open:
+            return "vote"
+        # A class that agrees has nothing to talk about.
+        return "talk" if len(first.result) > 1 and not self.was_explained else "result"
 
-    def take(self, student: int, vote: Vote) -> bool:
-        if self._open is None or vote.ballot != self._ballot_number:
-            return False
-        if vote.choice not in ([0], [1]):
-            raise InputError("A vote on an arc is for blocked or for open.")
-        self.votes[self._open][student] = vote.choice == [1]
-        return True
+    def is_right(self, choice: list[int] | None) -> bool:
+        called = "blocked" if choice == BLOCKED else "open"
+        return choice is not None and self.reason.verdict in ("either", called)
 
-    def go(self, forward: bool) -> None:
-        way = 1 if forward else -1
-        if self.stage == "reason" and (self._slides_left if forward else self.slide):
-            self.slide += way
-        else:
-            self.stage = STAGES[max(0, STAGES.index(self.stage) + way)]
-
-    def for_student(self, student: int) -> Ballot:
-        concluded = self.stage == "reason" and not self._slides_left
-        own = [votes.get(student) for votes in self.votes]
-        verdict = self.reason.verdict if concluded else None
-        return Ballot(self.arc, self.stage, self._ballot_number, own, verdict)
-
-    def for_teacher(self, members: list[int]) -> DebateView:
-        ballots = [[votes[it] for it in members if it in votes] for votes in self.votes]
-        closed = ballots[: {"vote": 0, "talk": 1, "revote": 1}.get(self.stage, 2)]
-        return DebateView(
+    def for_student(self, student: int, ballots: list[Ballot]) -> DebateForStudent:
+        is_concluded = self.slide is not None and not self.slides_left
+        return DebateForStudent(
             self.arc,
-            self.stage,
-            cast=0 if self._open is None else len(ballots[self._open]),
-            tallies=[(votes.count(False), votes.count(True)) for votes in closed],
-            slide=self.reason.slides[self.slide] if self.stage == "reason" else None,
-            slides_left=self._slides_left,
+            self.stage(ballots),
+            votes=[ballot.for_student(student) for ballot in self.held(ballots)],
+            tallies=self._tallies(ballots),
+            verdict=self.reason.verdict if is_concluded else None,
         )
 
-    def voters(self) -> set[int]:
-        return {student for votes in self.votes for student in votes}
+    def for_teacher(
+        self, ballots: list[Ballot], voters: int, removed: Set[int]
+    ) -> DebateForTeacher:
+        return DebateForTeacher(
+            self.arc,
+            self.stage(ballots),
+            cast=votes_in(self.held(ballots)[-1].ranking(removed)),
+            voters=voters,
+            tallies=self._tallies(ballots),
+            slide=None if self.slide is None else self.reason.slides[self.slide],
+            slides_left=self.slides_left,
+        )
 
-    def was_right(self, student: int, ballot: int) -> bool:
-        if (vote := self.votes[ballot].get(student)) is None:
-            return False
-        return self.reason.verdict in ("either", "blocked" if vote else "open")
+    def _tallies(self, ballots: list[Ballot]) -> list[Tally]:
+        results = (ballot.result for ballot in self.held(ballots) if not ballot.is_open)
+        counts = ({choice[0]: count for choice, count in result} for result in results)
+        return [Tally(open=count.get(0, 0), blocked=count.get(1, 0)) for count in counts]

@@ -1,33 +1,25 @@
 """The class's fault hunt: it votes on each measurement, and plays as one against the solver."""
 
-from collections import Counter
 from collections.abc import Callable
 from functools import partial
 from typing import ClassVar, Literal, TypeAlias
 
-from diodes.board.messages import Arcs
+from diodes.board.messages import Arcs, Pair
 from diodes.game.hunt.hunt import WRONG_COST, Hunt
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.model.words import counted
 from diodes.room.activities.activity import NOT_NOW, Activity, Moment, Row, Shown, Work
-from diodes.room.activities.turns import Judged, Secret, Turn, declaring, measuring
+from diodes.room.activities.ballots import Ballot, Choice, OwnVote, Ranking, Topic, votes_in
+from diodes.room.activities.turns import Judged, Secret, Turn, declaring, is_right, measuring
 from diodes.room.replies import Record
-from diodes.room.requests import Move, Step, Vote
+from diodes.room.requests import Step
 from diodes.solvers.search import Progress, Slices
 
 Stage: TypeAlias = Literal["measure", "declare", "over"]
-# A cell or a set of faults. In place of a cell, an empty one says that the class knows enough.
-Choice: TypeAlias = list[int]
-Judge: TypeAlias = Callable[[Hunt, list[Turn], Choice, list[Choice]], Judged]
+Judge: TypeAlias = Callable[[Hunt, list[Turn], Choice], Judged]
 
 LEADERS_SHOWN = 4
-
-
-class Tally(Record):
-    votes: int = 0
-    telling: int = 0
-    named: bool = False
 
 
 class Ending(Record):
@@ -49,100 +41,109 @@ class Course(Record):
     ending: Ending | None
 
 
+class Guess(Record):
+    faults: Arcs
+    is_right: bool
+
+
 class HuntForStudent(Shown, tag="hunt"):
+    """A student's own `guess` at the faults is judged only when the hunt is over."""
+
     course: Course
-    ballot: int
-    vote: Choice | None
+    vote: OwnVote
+    guess: Guess | None
 
 
 class HuntForTeacher(Shown, tag="hunt"):
-    """`leaders` are the cells with most votes. Of the faults, only the top count is told."""
+    """`leaders` are the cells with most votes. Of the faults, it tells only how many `agree`.
+
+    When the hunt is over, so many students `guessed`, and so many had `named` the faults.
+    """
 
     course: Course
     cast: int
-    leaders: list[tuple[Choice, int]]
+    voters: int
+    leaders: Ranking
+    agree: int
+    guessed: int
+    named: int
 
 
 class ClassHunt(Activity, tag="hunt"):
-    """The puzzle's answer is the plan."""
+    """The puzzle's answer is the plan. A vote for no cell is a vote to stop measuring.
+
+    `telling` has the cells that would rule out a suspect, for each ballot on a cell.
+    `carried` has each student's totals from a room of version 1, which kept no more than those.
+    """
 
     NAME: ClassVar[str] = "Fault hunt"
-    COLUMNS: ClassVar[tuple[str, ...]] = ("cells voted for", "telling cells", "named the faults")
 
     most_faults: int
     suspects: int
     secret: Secret
-    stage: Stage = "measure"
-    ballot: int = 0
-    votes: dict[int, Choice] = {}
     turns: list[Turn] = []
     suspicion: list[float] = []
-    tallies: dict[int, Tally] = {}
+    telling: dict[int, list[Pair]] = {}
+    gave_up: bool = False
+    carried: dict[int, tuple[int, int, bool]] = {}
 
-    def take(self, student: int, move: Move, moment: Moment) -> bool:
-        if not (isinstance(move, Vote) and move.ballot == self.ballot and self.stage != "over"):
-            return False
-        self.votes[student] = self._checked(move.choice)
-        return True
+    @property
+    def is_over(self) -> bool:
+        return self.gave_up or any(turn.is_right for turn in self.turns)
 
-    def _checked(self, choice: Choice) -> Choice:
-        if self.stage == "declare":
+    @property
+    def stage(self) -> Stage:
+        if self.is_over:
+            return "over"
+        return "measure" if self.ballots[-1].topic == "cell" else "declare"
+
+    def ask_for_a_cell(self, telling: list[Pair]) -> None:
+        self.telling[self.open_ballot("cell").number] = telling
+
+    def checked_choice(self, topic: Topic, choice: Choice) -> Choice:
+        if topic == "faults":
             if len(faults := self.checked_arcs(choice)) > self.most_faults:
                 raise InputError(f"This hunt has at most {counted(self.most_faults, 'fault')}.")
             if any(turn.faults == faults for turn in self.turns):
                 raise InputError("The class has declared those faults, and they were wrong.")
             return faults
-        if choice and not (len(choice) == len(set(choice)) == 2 and max(choice) < self._nodes):
+        nodes = len(self.data["names"])
+        if choice and not (len(choice) == len(set(choice)) == 2 and max(choice) < nodes):
             raise InputError("A measurement is from one node of the network to another.")
         if any(turn.cell == choice for turn in self.turns):
             raise InputError("The class has measured that cell already.")
         return choice
 
-    @property
-    def _nodes(self) -> int:
-        return len(self.data["names"])
-
     async def step(self, step: Step, moment: Moment, work: Work) -> None:
+        ballot = self.ballots[-1]
         match self.stage, step.action:
             case "measure", "measure" if step.on:
-                await self._play(measuring, self._checked(step.on), work)
-                self._open("measure")
+                cell = self.checked_choice("cell", step.on)
+                ballot.close(moment.removed)
+                await self._play(measuring, cell, work)
             case "declare", "declare":
-                if not (ranking := self._ranking(moment)):
+                if not (ranking := ballot.ranking(moment.removed)):
                     raise InputError("Nobody has voted on the faults yet.")
+                ballot.close(moment.removed)
                 await self._play(declaring, ranking[0][0], work)
-                self._open("over" if self.turns[-1].is_right else "measure")
             case "measure", "ask":
-                self._open("declare")
+                ballot.close(moment.removed)
+                self.open_ballot("faults")
             case "declare", "back":
-                self._open("measure")
+                ballot.close(moment.removed)
+                self.ask_for_a_cell(self.telling[max(self.telling)])
             case "measure" | "declare", "reveal":
-                self._open("over")
+                ballot.close(moment.removed)
+                self.gave_up = True
             case _:
                 raise InputError(NOT_NOW)
 
     async def _play(self, judge: Judge, choice: Choice, work: Work) -> None:
-        votes = {student: vote for student, vote in self.votes.items() if vote}
-        voted = [list(each) for each in set(map(tuple, votes.values()))]
         case = self.puzzle, self.most_faults, self.secret.seed
-        judged = await work(partial(_judging, judge, case, self.turns, choice, voted))
+        judged = await work(partial(_judging, judge, case, self.turns, choice))
         self.turns, self.suspicion = [*self.turns, judged.turn], judged.suspicion
-        for student, vote in votes.items():
-            tally = self.tallies.setdefault(student, Tally())
-            if judged.turn.cell:
-                tally.votes += 1
-                tally.telling += vote in judged.good
-            else:
-                tally.named |= vote in judged.good
-
-    def _open(self, stage: Stage) -> None:
-        self.stage, self.ballot, self.votes = stage, self.ballot + 1, {}
-
-    def _ranking(self, moment: Moment) -> list[tuple[Choice, int]]:
-        """Of choices with equal votes, that of the student who voted first leads."""
-        members = set(moment.members)
-        counts = Counter(tuple(vote) for student, vote in self.votes.items() if student in members)
-        return [(list(choice), count) for choice, count in counts.most_common()]
+        if not self.is_over:
+            self.ask_for_a_cell(judged.telling)
 
     def _course(self) -> Course:
         secret, turns = self.secret, self.turns
@@ -155,39 +156,55 @@ class ClassHunt(Activity, tag="hunt"):
             stage=self.stage,
             turns=turns,
             suspicion=self.suspicion,
-            ending=Ending(secret.faults, secret.solver) if self.stage == "over" else None,
+            ending=Ending(secret.faults, secret.solver) if self.is_over else None,
         )
 
+    def _choices(self, student: int, topic: Topic, moment: Moment) -> list[tuple[Ballot, Choice]]:
+        """The student's votes that count, in order."""
+        votes = ((it, it.choice_of(student, moment.removed)) for it in self.ballots)
+        return [(ballot, choice) for ballot, choice in votes if choice and ballot.topic == topic]
+
+    def _guess_of(self, student: int, moment: Moment) -> Guess | None:
+        """A right one if they ever sent one, and otherwise their last."""
+        guesses = [
+            Guess(faults, is_right(self.puzzle, tuple(self.secret.faults), tuple(faults)))
+            for _, faults in self._choices(student, "faults", moment)
+        ]
+        return max(reversed(guesses), key=lambda guess: guess.is_right, default=None)
+
     def for_student(self, student: int, moment: Moment) -> HuntForStudent:
-        vote = self.votes.get(student)
-        return HuntForStudent(self.id, self.data, self._course(), self.ballot, vote)
+        guess = self._guess_of(student, moment) if self.is_over else None
+        vote = self.ballots[-1].for_student(student)
+        return HuntForStudent(self.id, self.data, self._course(), vote, guess)
 
     def for_teacher(self, moment: Moment) -> HuntForTeacher:
-        ranking = self._ranking(moment)
-        cast = sum(count for _, count in ranking)
-        leaders = ranking[:LEADERS_SHOWN] if self.stage == "measure" else []
-        if self.stage == "declare" and ranking:
-            leaders = [([], ranking[0][1])]
-        return HuntForTeacher(self.id, self.data, self._course(), cast, leaders)
+        ranking, members = self.ballots[-1].ranking(moment.removed), self.members(moment)
+        guesses = [self._guess_of(student, moment) for student in members] if self.is_over else []
+        return HuntForTeacher(
+            self.id,
+            self.data,
+            self._course(),
+            cast=votes_in(ranking),
+            voters=len(members),
+            leaders=ranking[:LEADERS_SHOWN] if self.stage == "measure" else [],
+            agree=votes_in(ranking[:1]),
+            guessed=sum(guess is not None for guess in guesses),
+            named=sum(guess.is_right for guess in guesses if guess),
+        )
 
-    def state_of(self, student: int, moment: Moment) -> str:
-        return "" if self.stage == "over" else "voted" if student in self.votes else "choosing"
+    def columns(self) -> tuple[str, ...]:
+        return "cells voted for", "telling cells", "named the faults"
 
-    def rows(self) -> dict[int, Row]:
-        return {
-            student: [tally.votes, tally.telling, "yes" if tally.named else "no"]
-            for student, tally in self.tallies.items()
-        }
+    def row(self, student: int, moment: Moment) -> Row:
+        cells, guess = self._choices(student, "cell", moment), self._guess_of(student, moment)
+        votes, telling, named = self.carried.get(student, (0, 0, False))
+        telling += sum(cell in self.telling[ballot.number] for ballot, cell in cells)
+        return [votes + len(cells), telling, "yes" if named or (guess and guess.is_right) else "no"]
 
 
 def _judging(
-    judge: Judge,
-    case: tuple[Puzzle, int, int],
-    turns: list[Turn],
-    choice: Choice,
-    voted: list[Choice],
-    _: Progress,
+    judge: Judge, case: tuple[Puzzle, int, int], turns: list[Turn], choice: Choice, _: Progress
 ) -> Slices[Judged]:
     hunt = Hunt(*case)
     yield
-    return judge(hunt, turns, choice, voted)
+    return judge(hunt, turns, choice)

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from diodes.board.messages import Arcs, Pair
 from diodes.board.payload import arc_numbers, pair_numbers
 from diodes.game.clashes import reason_for
-from diodes.game.position import Mark, Position, empty_board, has, named, numbered
+from diodes.game.position import Mark, Position, has, named, numbered, starting_board
 from diodes.game.reasoning import Deduction, Refutation, what_if
 from diodes.game.rules import CHAIN, EASIEST_FIRST
 from diodes.game.solutions import Solution, Solutions
@@ -69,7 +69,7 @@ def reason_for_arc(puzzle: Puzzle, arc: int, _: Progress) -> Slices[Reason]:
     arguments = yield from _argued(puzzle, mark, solution)
     line = _line_to(mark, arguments) if mark in arguments else []
     teacher, known = Teacher(network), line[:-LONGEST]
-    given = "These marks follow from the table. Take them as given."
+    given = "These marks follow from the clues. Take them as known."
     slides = [_slide(network, Step(given), known)] if known else []
     for each in line[-LONGEST:]:
         slides += [_slide(network, step, known) for step in arguments[each].steps]
@@ -96,7 +96,7 @@ def _both_ways(network: Network, mark: Mark, one: Solution, other: Solution) -> 
 
 def _argued(puzzle: Puzzle, goal: Mark, solution: Solution) -> Slices[dict[Mark, Argument]]:
     """What the rules find, the easiest first, until they reach the goal or run out."""
-    position, teacher = empty_board(puzzle.network, puzzle.table), Teacher(puzzle.network)
+    position, teacher = starting_board(puzzle), Teacher(puzzle.network)
     arguments: dict[Mark, Argument] = {}
     while goal not in arguments:
         found = yield from _by_rule(position, teacher)

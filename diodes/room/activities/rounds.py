@@ -49,26 +49,40 @@ class Concurrence(Record):
 
 
 class RunOn(Record):
-    """The computer's `rounds`, counted from the class's last, and x^B and the error at each."""
+    """The computer's `rounds`, counted from the class's last, and x^B and the error at each.
+
+    It ended on a `solution` if the verifier accepts one.
+    """
 
     rounds: list[int]
     estimates: Grid
     errors: list[float]
-    solved: bool
+    solution: Arcs | None
 
 
 class Iteration:
+    """The kernels see only the arcs that are not given. What goes in and out here has them all."""
+
     def __init__(self, puzzle: Puzzle, x: Grid | None = None, seed: int = 0) -> None:
         self._puzzle, problem = puzzle, problem_of(puzzle)
-        _, self.division = variant(problem, SETTINGS)
-        shape = len(self.division.code), len(puzzle.network.arcs)
-        start = np.random.default_rng(seed).random(shape) if x is None else np.array(x)
+        self._fixed, self.division = variant(problem, SETTINGS)
+        free = self._fixed.free
+        shape = len(self.division.code), len(free)
+        start = np.random.default_rng(seed).random(shape) if x is None else np.take(x, free, axis=1)
         self.state = state_at(start, self.division)
-        self._scratch = scratch_for(problem.nodes, shape[1])
+        self._scratch = scratch_for(problem.nodes, len(self.division.wiring.tail))
+
+    @property
+    def xb(self) -> Floats:
+        return self._fixed.around(self.state.xb)
 
     def divide(self) -> None:
         self.state.next_copy[0] = 0
         divide(self.division, self.state, ALL_THE_WORK, self._scratch)
+
+    def use_mend(self, copy: int, blocked: Arcs) -> None:
+        free = self._fixed.free
+        self.state.xa[copy, : len(free)] = np.isin(free, blocked)
 
     def concur_and_move(self) -> float:
         x, xa, xb = self.state.x, self.state.xa, self.state.xb
@@ -77,14 +91,15 @@ class Iteration:
         return move(x, xa, xb, float(SETTINGS.beta or 0))
 
     def placements(self) -> list[Arcs]:
-        return [np.flatnonzero(copy).tolist() for copy in self.state.xa]
+        copies = self._fixed.around(self.state.xa[:, : len(self._fixed.free)])
+        return [np.flatnonzero(copy).tolist() for copy in copies]
 
     def as_round(self) -> Round:
         self.divide()
-        return Round(self.state.x.tolist(), self.placements())
+        return Round(self._fixed.around(self.state.x).tolist(), self.placements())
 
     def is_solved(self) -> bool:
-        return verify(self._puzzle, self.state.xb >= 0.5).ok
+        return verify(self._puzzle, self.xb >= 0.5).ok
 
 
 def first_round(puzzle: Puzzle, seed: int) -> tuple[list[Pair], Round]:
@@ -99,11 +114,10 @@ def concurring(puzzle: Puzzle, x: Grid, mends: dict[int, Arcs], _: Progress) -> 
     iteration = Iteration(puzzle, x)
     iteration.divide()
     for copy, blocked in mends.items():
-        iteration.state.xa[copy] = False
-        iteration.state.xa[copy, blocked] = True
+        iteration.use_mend(copy, blocked)
     yield
     error = iteration.concur_and_move()
-    xa, xb = iteration.placements(), iteration.state.xb.tolist()
+    xa, xb = iteration.placements(), iteration.xb.tolist()
     return Concurrence(xa, xb, error, iteration.is_solved(), iteration.as_round())
 
 
@@ -114,9 +128,10 @@ def running_on(puzzle: Puzzle, x: Grid, _: Progress) -> Slices[RunOn]:
     while not solved and len(errors) < MOST_ROUNDS:
         iteration.divide()
         errors.append(iteration.concur_and_move())
-        estimates.append(iteration.state.xb.copy())
+        estimates.append(iteration.xb)
         solved = errors[-1] < THRESHOLD and iteration.is_solved()
         yield
     kept = np.unique(np.linspace(0, len(errors) - 1, FRAMES).round().astype(int))
     shown = np.array(estimates)[kept].round(2).tolist()
-    return RunOn((kept + 1).tolist(), shown, np.array(errors)[kept].tolist(), solved)
+    solution = np.flatnonzero(estimates[-1] >= 0.5).tolist() if solved else None
+    return RunOn((kept + 1).tolist(), shown, np.array(errors)[kept].tolist(), solution)

@@ -13,22 +13,27 @@ from diodes.game.hunt.hunt import Hunt
 from diodes.game.hunt.levels import graded_hunt
 from diodes.game.levels import checked_level, grading
 from diodes.game.rivals import estimates_of, finishing_run
+from diodes.game.solutions import Solutions
 from diodes.model.errors import InputError
 from diodes.model.layout import HAND_DRAWN
 from diodes.model.puzzle import Puzzle
-from diodes.room.activities.copies import MOST_COPIES, Copies, cost_of
+from diodes.room.activities.copies import MOST_COPIES, Copies
+from diodes.room.activities.duel import ClassDuel
 from diodes.room.activities.hunt import ClassHunt
-from diodes.room.activities.race import Race, Rival
+from diodes.room.activities.race import Race
 from diodes.room.activities.rounds import first_round
-from diodes.room.activities.turns import secret_of
+from diodes.room.activities.standing import Rival
+from diodes.room.activities.turns import secret_of, telling_cells
 from diodes.room.requests import Start
 from diodes.solvers.search import Progress, Slices
 
-AnyActivity: TypeAlias = Race | Copies | ClassHunt
+AnyActivity: TypeAlias = Race | ClassDuel | Copies | ClassHunt
 
 MOST_WIRES = 60
 EDITION = 2
 SEEDS = 10**9
+# In a race, the seconds that the class has for reading, and the least that the solver then takes.
+HEAD_START, SHORTEST_RUN = 45, 60
 
 
 def starting(start: Start, progress: Progress) -> Slices[AnyActivity]:
@@ -45,6 +50,8 @@ def starting(start: Start, progress: Progress) -> Slices[AnyActivity]:
         puzzle = yield from with_answer(puzzle, progress)
     if start.kind == "race":
         return (yield from race_on(puzzle, level, progress))
+    if start.kind == "duel":
+        return (yield from duel_on(puzzle, start.iterations, seed, progress))
     return copies_of(puzzle, seed)
 
 
@@ -54,10 +61,25 @@ def race_on(puzzle: Puzzle, level: str | None, progress: Progress) -> Slices[Rac
         run.rival,
         iterations=int(run.history.iterations[-1]),
         finished=run.finished,
-        seconds=max(1, round(run.times[-1])),
+        seconds=max(SHORTEST_RUN, round(run.times[-1])),
         estimates=np.clip(estimates_of(run), 0, 1).round(2).tolist(),
+        head_start=HEAD_START,
     )
     return Race(arc_numbers(puzzle.network, puzzle.answer or ()), rival, data=_public(puzzle))
+
+
+def duel_on(puzzle: Puzzle, iterations: int, seed: int, progress: Progress) -> Slices[ClassDuel]:
+    solutions = Solutions(puzzle)
+    for mark in sorted((yield from solutions.first()) or ()):
+        if (yield from solutions.keeping([mark.opposite()])):
+            raise InputError(
+                "A duel needs a puzzle with one solution, and the puzzle on Build has several. "
+                "Show more of its cells, or choose a level."
+            )
+    answer = arc_numbers(puzzle.network, puzzle.answer or ())
+    duel = ClassDuel(answer, iterations, seed, data=_public(puzzle))
+    duel.open_round((yield from duel.solvers_turn()(progress)))
+    return duel
 
 
 def copies_of(puzzle: Puzzle, seed: int) -> Copies:
@@ -67,14 +89,16 @@ def copies_of(puzzle: Puzzle, seed: int) -> Copies:
             f"{puzzle.table.measured}. Hide or show some cells on Build."
         )
     cells, now = first_round(puzzle, seed)
-    # In a small class, students get the copies that most need mending.
-    order = sorted(range(len(cells)), key=lambda copy: -cost_of(now.x[copy], now.cheapest[copy]))
-    return Copies(cells, order, now, data=_public(puzzle))
+    copies = Copies(cells, now, data=_public(puzzle))
+    copies.open_round(now)
+    return copies
 
 
 def hunt_of(hunt: Hunt) -> ClassHunt:
-    suspects, data = len(hunt.suspects({})), puzzle_data(hunt.drawing)
-    return ClassHunt(hunt.most_faults, suspects, secret_of(hunt), data=data)
+    suspects, data = hunt.suspects({}), puzzle_data(hunt.drawing)
+    activity = ClassHunt(hunt.most_faults, len(suspects), secret_of(hunt), data=data)
+    activity.ask_for_a_cell(telling_cells(suspects))
+    return activity
 
 
 def _plan_and_faults(start: Start) -> tuple[Puzzle, int]:
@@ -107,4 +131,6 @@ def _own(data: PuzzleData) -> Puzzle:
         puzzle = None
     if puzzle is None:
         raise InputError("The puzzle's wires, points and diodes do not fit its nodes.")
+    if len(puzzle.given) == len(puzzle.network.arcs):
+        raise InputError("The puzzle on Build gives every direction, so nothing is left to find.")
     return replace(puzzle, title=puzzle.title or "Your teacher’s puzzle")

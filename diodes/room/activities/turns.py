@@ -1,12 +1,15 @@
 """The slow side of the class's hunt: the faults, the meter, the judge and the suspects."""
 
 from collections import Counter
+from functools import lru_cache
 from itertools import chain
 
 from diodes.board.messages import Arcs, Pair
 from diodes.board.payload import arc_numbers, pair_numbers, placement_from
 from diodes.game.hunt.hunt import Hunt
 from diodes.game.hunt.suspects import Suspects
+from diodes.model.puzzle import Puzzle
+from diodes.model.reachability import Circuit
 from diodes.model.table import Cell
 from diodes.room.replies import Record
 
@@ -30,10 +33,10 @@ class Secret(Record):
 
 
 class Judged(Record):
-    """`good` are the choices that would have ruled out a suspect, or named the faults."""
+    """After the `turn`, the `telling` cells are those that would still rule out a suspect."""
 
     turn: Turn
-    good: list[list[int]]
+    telling: list[Pair]
     suspicion: list[float]
 
 
@@ -45,29 +48,41 @@ def secret_of(hunt: Hunt) -> Secret:
     return Secret(hunt.seed, arc_numbers(hunt.network, hunt.faults), turns)
 
 
-def measuring(hunt: Hunt, turns: list[Turn], pair: Pair, voted: list[Pair]) -> Judged:
-    before, cell = _suspects(hunt, turns), _cell(hunt, pair)
-    after = before.after(cell, current := hunt.reading(cell))
-    good = [each for each in voted if min(before.split(_cell(hunt, each)))]
-    return Judged(Turn(len(after), pair, current), good, _suspicion(after))
+def measuring(hunt: Hunt, turns: list[Turn], pair: Pair) -> Judged:
+    cell = _cell(hunt, pair)
+    after = suspects_after(hunt, turns).after(cell, current := hunt.reading(cell))
+    return Judged(Turn(len(after), pair, current), telling_cells(after), _suspicion(after))
 
 
-def declaring(hunt: Hunt, turns: list[Turn], faults: Arcs, voted: list[Arcs]) -> Judged:
-    def is_right(arcs: Arcs) -> bool:
-        return hunt.is_right(placement_from(hunt.network, arcs))
-
-    after = _suspects(hunt, turns)
-    if not (right := is_right(faults)):
-        after = after.without(placement_from(hunt.network, faults))
+def declaring(hunt: Hunt, turns: list[Turn], faults: Arcs) -> Judged:
+    after, declared = suspects_after(hunt, turns), placement_from(hunt.network, faults)
+    if not (right := hunt.is_right(declared)):
+        after = after.without(declared)
     turn = Turn(len(after), faults=faults, is_right=right)
-    return Judged(turn, [*filter(is_right, voted)], _suspicion(after))
+    return Judged(turn, telling_cells(after), _suspicion(after))
+
+
+@lru_cache(maxsize=4096)
+def is_right(plan: Puzzle, faults: tuple[int, ...], guess: tuple[int, ...]) -> bool:
+    """As `Hunt.is_right` judges, but without the slow listing of suspects that a `Hunt` does."""
+
+    def table(changed: tuple[int, ...]) -> tuple[str, ...]:
+        diodes = set(plan.answer or ()) ^ set(placement_from(plan.network, changed))
+        return Circuit(plan.network, diodes).rows
+
+    return table(guess) == table(faults)
+
+
+def telling_cells(suspects: Suspects) -> list[Pair]:
+    cells = (cell for cell in suspects.lineup.with_current if min(suspects.split(cell)))
+    return pair_numbers(suspects.lineup.network, cells)
 
 
 def _cell(hunt: Hunt, pair: Pair) -> Cell:
     return hunt.network.nodes[pair[0]], hunt.network.nodes[pair[1]]
 
 
-def _suspects(hunt: Hunt, turns: list[Turn]) -> Suspects:
+def suspects_after(hunt: Hunt, turns: list[Turn]) -> Suspects:
     readings = {_cell(hunt, turn.cell): turn.current for turn in turns if turn.cell}
     wrong = [placement_from(hunt.network, turn.faults) for turn in turns if turn.faults is not None]
     return hunt.suspects(readings, wrong)

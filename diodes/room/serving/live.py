@@ -12,6 +12,7 @@ from diodes.room import requests
 from diodes.room.activities.activity import Work
 from diodes.room.activities.starting import starting
 from diodes.room.replies import Notice, Refusal, Results, TeacherView, Workbook
+from diodes.room.results import as_csv
 from diodes.room.room import Room
 from diodes.room.serving import store
 from diodes.room.serving.seat import Seat
@@ -29,6 +30,7 @@ class LiveRoom:
         self._saving = asyncio.Lock()
         self._is_saved, self._is_closed = True, False
         self._warning: str | None = None
+        self._news: object = None
 
     def seat_student(self, number: int, seat: Seat) -> None:
         if earlier := self.students.get(number):
@@ -61,19 +63,19 @@ class LiveRoom:
                 sheets = {"Results": self.room.results()}
                 seat.tell(Workbook(await asyncio.to_thread(workbook_of, sheets)))
             case requests.Download():
-                seat.tell(Results(self.room.csv()))
+                seat.tell(Results(as_csv(self.room.results())))
             case requests.Set(switch, on):
                 self.room.switch(switch, on)
                 await self._announce()
             case requests.Remove(student, removed):
-                self.room.remove(student, removed)
+                self.room.roster.remove(student, removed)
                 await self._announce()
             case requests.Start() | requests.Step() if self._task:
                 raise InputError("The room is still working on the last step.")
             case requests.Start():
                 self._begin(self._start(request), seat)
             case requests.Step():
-                self._begin(self.room.step(request, self.students.keys(), self._work), seat)
+                self._begin(self.room.step(request, self._work), seat)
 
     async def _start(self, start: requests.Start) -> None:
         self.room.check_room_for_more()
@@ -102,6 +104,15 @@ class LiveRoom:
         await self.save()
         for seat in [*self.teachers, *self.students.values()]:
             seat.refresh()
+
+    def tick(self) -> None:
+        """Once a second, so that a burst of wins costs each phone one view."""
+        if (news := self.room.news()) != self._news:
+            self._news = news
+            for seat in self.students.values():
+                seat.refresh()
+        if self.room.clock.is_running and (self.teachers or self.students):
+            self._is_saved = False
 
     def changed(self) -> None:
         self._is_saved, self.changed_at = False, time.time()

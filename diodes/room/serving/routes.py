@@ -2,25 +2,36 @@
 
 import asyncio
 import gzip
-import sys
-from contextlib import suppress
+import re
 
 from starlette.requests import Request
-from starlette.responses import HTMLResponse, Response
+from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import BaseRoute, Route, WebSocketRoute
 
 from diodes.board.lone_file import lone_file
+from diodes.room.serving.listening import allow_many_sockets
 from diodes.room.serving.rooms import Rooms
-from diodes.room.serving.sockets import RoomSocket
+from diodes.room.serving.sockets import RoomSocket, is_our_page
 
-JOIN, SOCKET = "/join", "/room/socket"
-# The most that macOS grants. Its default of 256 is fewer than a lecture hall.
-OPEN_FILES = 10_240
+SOCKET, CHECK = "/room/socket", "/room/check"
+# As a phone's keyboard may write it: with a capital, or a slash at the end.
+JOIN = re.compile(r"^/join/?$", re.IGNORECASE)
 
 
 def routes(rooms: Rooms) -> list[BaseRoute]:
     allow_many_sockets()
-    return [Route(JOIN, StudentPage().serve), WebSocketRoute(SOCKET, RoomSocket(rooms))]
+    join = Route("/join", StudentPage().serve)
+    join.path_regex = JOIN
+    return [join, Route(CHECK, check), WebSocketRoute(SOCKET, RoomSocket(rooms))]
+
+
+async def check(request: Request) -> Response:
+    """A page is never told why its socket failed, so it asks here whether it would be let in."""
+    host = request.headers.get("host", "")
+    is_welcome = is_our_page(request.query_params.get("origin", ""), host)
+    return JSONResponse(
+        {"isWelcome": is_welcome, "host": host}, headers={"cache-control": "no-store"}
+    )
 
 
 class StudentPage:
@@ -42,14 +53,3 @@ def _packed_page() -> bytes:
     app = "classroom/student/app.js"
     page = lone_file(app, None, "Diodes", "Joining your class…", "hosts/room.js")
     return gzip.compress(page.encode())
-
-
-def allow_many_sockets() -> None:
-    if sys.platform != "win32":
-        import resource
-
-        now, most = resource.getrlimit(resource.RLIMIT_NOFILE)
-        wanted = OPEN_FILES if most == resource.RLIM_INFINITY else min(OPEN_FILES, most)
-        with suppress(ValueError, OSError):
-            if 0 <= now < wanted:
-                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, most))

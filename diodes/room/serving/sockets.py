@@ -4,17 +4,18 @@ import asyncio
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import Any, NoReturn
 from urllib.parse import urlsplit
 
 import msgspec
-import segno
 from starlette.types import Receive, Scope, Send
 from starlette.websockets import WebSocket, WebSocketDisconnect
 
 from diodes.model.errors import InputError
 from diodes.room import requests
+from diodes.room.invitation import invitation_to
 from diodes.room.replies import Notice, Pong, Refusal, RefusedError, Welcome
+from diodes.room.room import Room
 from diodes.room.serving import limits
 from diodes.room.serving.live import LiveRoom
 from diodes.room.serving.rooms import Rooms
@@ -22,6 +23,8 @@ from diodes.room.serving.seat import Seat, as_text
 
 # The projector's views are at least this many seconds apart, and its clock is read at each tick.
 PROJECTOR_REST, PROJECTOR_TICK = 0.05, 0.25
+# How often to look whether this computer has moved to another network.
+SECONDS_BETWEEN_LOOKS = 3
 HELLO, FROM_STUDENT, FROM_TEACHER = map(
     msgspec.json.Decoder, (requests.Hello, requests.FromStudent, requests.FromTeacher)
 )
@@ -34,7 +37,7 @@ class RoomSocket:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         socket = WebSocket(scope, receive, send)
-        if not _is_from_our_page(socket):
+        if not is_our_page(socket.headers.get("origin", ""), socket.headers.get("host", "")):
             await socket.close()
             return
         _refuse_large_frames(receive)
@@ -48,12 +51,12 @@ class RoomSocket:
             await socket.close()
 
 
-def _is_from_our_page(socket: WebSocket) -> bool:
+def is_our_page(origin: str, host: str) -> bool:
     try:
-        origin = urlsplit(socket.headers.get("origin", "")).netloc
+        page = urlsplit(origin).netloc
     except ValueError:
         return False
-    return bool(origin) and origin.lower() == socket.headers.get("host", "").lower()
+    return bool(page) and page.lower() == host.lower()
 
 
 def _refuse_large_frames(receive: Any) -> None:
@@ -82,10 +85,8 @@ class Visit:
             live, key = self._rooms.of_teacher(hello, self._address), hello.key
         else:
             live, key = await self._rooms.open(self._address)
-        link = f"{hello.address}/join?code={live.room.code}"
-        picture = segno.make_qr(link).svg_data_uri(light="white", border=2, omitsize=True)
-        self._seat.tell(Welcome(live.room.code, key, link, picture))
-        return await self._teach(live)
+        self._seat.tell(Welcome(live.room.code, key))
+        return await self._teach(live, hello.address)
 
     async def _study(self, live: LiveRoom, number: int) -> Refusal:
         seat, view = self._seat, partial(live.room.for_student, number)
@@ -97,20 +98,37 @@ class Visit:
         finally:
             live.unseat_student(number, seat)
 
-    async def _teach(self, live: LiveRoom) -> Refusal:
+    async def _teach(self, live: LiveRoom, page: str) -> Refusal:
         async def hear(request: requests.Request) -> None:
             if isinstance(request, requests.Close):
                 await self._rooms.close(live, "The teacher has closed this room.")
+            elif isinstance(request, requests.Invite):
+                live.room.host = request.host
+                live.changed()
+                host_chosen.set()
             else:
                 await live.hear_teacher(seat, request)
 
-        seat, send = self._seat, self._socket.send_text
+        seat, send, host_chosen = self._seat, self._socket.send_text, asyncio.Event()
         live.teachers.add(seat)
         try:
             telling = seat.serve(send, live.for_teacher, PROJECTOR_REST, PROJECTOR_TICK)
-            return await _first_of(self._listen(FROM_TEACHER, limits.TEACHER_BYTES, hear), telling)
+            listening = self._listen(FROM_TEACHER, limits.TEACHER_BYTES, hear)
+            return await _first_of(listening, telling, self._invite(live.room, page, host_chosen))
         finally:
             live.teachers.discard(seat)
+
+    async def _invite(self, room: Room, page: str, host_chosen: asyncio.Event) -> NoReturn:
+        """Tells the teacher the link for phones, and again whenever it changes."""
+        told = None
+        while True:
+            host_chosen.clear()
+            now = await asyncio.to_thread(invitation_to, room.code, page, self._address, room.host)
+            if now != told:
+                self._seat.tell(told := now)
+            with suppress(TimeoutError):
+                async with asyncio.timeout(SECONDS_BETWEEN_LOOKS):
+                    await host_chosen.wait()
 
     async def _listen(
         self,
@@ -126,7 +144,7 @@ class Visit:
                 else:
                     await hear(request)
             except InputError as error:
-                self._seat.tell(Notice(str(error)))
+                self._seat.tell(Notice(str(error), about=type(request).__name__.lower()))
 
     async def _read(self, decoder: msgspec.json.Decoder[Any], most_bytes: int) -> Any:
         message = await self._socket.receive()

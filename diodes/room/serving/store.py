@@ -13,8 +13,9 @@ import platformdirs
 from diodes.files import disk
 from diodes.model.errors import InputError
 from diodes.room.room import Room
+from diodes.room.serving.released import upgraded
 
-FORMAT, VERSION = "diodes-room", 1
+FORMAT, VERSION = "diodes-room", 2
 HOURS_KEPT = 24
 
 
@@ -37,10 +38,16 @@ def encoded(room: Room) -> bytes:
 
 def decoded(content: bytes) -> Room:
     try:
-        if msgspec.json.decode(content, type=Heading) != Heading(FORMAT, VERSION):
-            raise InputError(f"It is not a room of version {VERSION}.")
+        heading = msgspec.json.decode(content, type=Heading)
+        if heading == Heading(FORMAT, 1):
+            room = upgraded(msgspec.json.decode(content)["room"])
+            return msgspec.json.decode(msgspec.json.encode(room), type=Room)
+        if heading != Heading(FORMAT, VERSION):
+            raise InputError(f"It is not a room of version 1 to {VERSION}. Is it a newer app's?")
         return msgspec.json.decode(content, type=Stored).room
-    except msgspec.DecodeError as error:
+    except InputError:
+        raise
+    except (msgspec.DecodeError, LookupError, TypeError, ValueError, AttributeError) as error:
         raise InputError(f"It is damaged: {error}.") from error
 
 
@@ -51,6 +58,8 @@ def has_expired(changed_at: float) -> bool:
 class Store:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
+        # For the code of each room that could not be opened, the file and what is wrong with it.
+        self.unreadable: dict[str, str] = {}
 
     def rooms(self) -> Iterator[tuple[Room, float]]:
         """Each with the time of its last change."""
@@ -59,6 +68,7 @@ class Store:
             try:
                 yield disk.read(path, decoded), path.stat().st_mtime
             except (InputError, OSError) as error:
+                self.unreadable[path.stem.removeprefix("room-")] = str(error)
                 logging.getLogger(__name__).warning("A room was not opened. %s", error)
 
     def write(self, code: str, content: bytes) -> None:

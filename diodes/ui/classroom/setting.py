@@ -14,7 +14,7 @@ from diodes.board.messages import ClassData, PuzzleData
 from diodes.board.payload import puzzle_data
 from diodes.model.errors import InputError
 from diodes.room.activities.starting import check_fit
-from diodes.room.addresses import THIS_COMPUTER, shared_address
+from diodes.room.addresses import THIS_COMPUTER, is_open_to_network
 from diodes.ui.shell import current
 from diodes.ui.shell.navigation import INSTALLED
 
@@ -22,8 +22,9 @@ USUAL_PORT = 8501
 
 
 def class_data() -> ClassData:
-    page = urlsplit(shared_address(st.context.url or ""))
-    command = opening_command(page.port) if page.hostname in THIS_COMPUTER else None
+    page = urlsplit(st.context.url or "")
+    is_shut = page.hostname in THIS_COMPUTER and not is_open_to_network()
+    command = opening_command(page.port) if is_shut else None
     try:
         own, fault = _own_puzzle(), ""
     except InputError as error:

@@ -1,5 +1,6 @@
 """What the app adds to Streamlit's server."""
 
+import asyncio
 import os
 import threading
 import webbrowser
@@ -14,6 +15,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from diodes.board import sources
 from diodes.room.addresses import AUTOMATIC, CLASSROOM, EVERY_INTERFACE, class_address
+from diodes.room.serving.listening import outlast_failed_accepts
 from diodes.room.serving.rooms import Rooms
 from diodes.room.serving.routes import JOIN, routes
 from diodes.server import site, worker
@@ -33,6 +35,7 @@ ROUTES = [*routes(ROOMS), *site.routes(st.get_option("server.baseUrlPath"), in_t
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
     _keep_to_this_network()
+    outlast_failed_accepts(asyncio.get_running_loop())
     worker.process.start()
     async with ROOMS.kept():
         _open_in_a_browser()
@@ -87,7 +90,8 @@ class FirstPaint:
 def _asks_for_a_page(scope: Scope) -> bool:
     """Downloads and scripts have an extension, and pages have none."""
     wants_html = "text/html" in Headers(scope=scope).get("accept", "")
-    is_streamlits = "." not in scope["path"] and not scope["path"].endswith((JOIN, site.GAME))
+    path = scope["path"]
+    is_streamlits = not ("." in path or JOIN.match(path) or path.endswith(site.GAME))
     return scope["method"] == "GET" and wants_html and is_streamlits
 
 

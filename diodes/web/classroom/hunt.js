@@ -27,9 +27,17 @@ export const upTo = ({ mostFaults }) =>
 export const wrongInWords = ({ puzzle, course: { turns, wrongCost } }) =>
   `Wrong, which costs ${wrongCost}. It is not ${faultsInWords(puzzle, turns.at(-1).faults)}.`;
 
+export function guessInWords({ puzzle, guess }) {
+  if (!guess) return "You sent no guess of your own.";
+  return guess.isRight
+    ? "Your own guess was right."
+    : `Your own guess, ${faultsInWords(puzzle, guess.faults)}, was wrong.`;
+}
+
 export function outcomeOf({ puzzle, course: { turns, cost, par, ending } }) {
   const found = `It was ${faultsInWords(puzzle, ending.faults)}.`;
-  if (!turns.at(-1)?.isRight) return `${found} The solver needed ${counted(par, "measurement")}.`;
-  const verdict = cost < par ? "The class wins" : cost === par ? "A draw" : "The solver wins";
-  return `Right! ${verdict}, ${Math.min(cost, par)} to ${Math.max(cost, par)}. ${found}`;
+  if (!turns.at(-1)?.isRight)
+    return `The class gave up. ${found} The solver needed ${counted(par, "measurement")}.`;
+  const verdict = cost < par ? "The class wins!" : cost === par ? "It is a draw." : "The solver wins.";
+  return `Found: ${faultsInWords(puzzle, ending.faults)}. ${verdict} The class used ${counted(cost, "measurement")}, and the solver ${par}.`;
 }

@@ -7,9 +7,10 @@ import { store } from "../rules/draft/store.js";
 import { warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
 import { mounted } from "./streamlit.js";
-import { onReconnect } from "./streamlit-connection.js";
+import { onReconnect, rewordConnectionErrors } from "./streamlit-connection.js";
 
 warnWhenNotSaving();
+rewordConnectionErrors();
 listenToPresenter(step);
 // Streamlit does not rerun a page that was at rest, so its downloads would be a lost session's.
 onReconnect(() => store.send());

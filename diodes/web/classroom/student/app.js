@@ -1,136 +1,193 @@
+// @ts-check
 // A student's page: getting in, staying in, and whichever activity the room is on.
+
+/** @import { Reply } from "../line.js" */
+/** @import { Refusal, StudentView } from "../views.js" */
+/** @import { Seat } from "./desk.js" */
+/**
+ * An activity's screen. `show` has news from the room, and `draw` only shows the same again.
+ * @typedef {object} ActivityView
+ * @property {HTMLElement} element
+ * @property {HTMLElement} [tool] It goes in the top bar.
+ * @property {(view: StudentView) => void} show
+ * @property {() => void} draw
+ * @property {() => void} destroy
+ */
 
 import { button } from "../../board/controls.js";
 import { html, setText } from "../../board/dom.js";
 import { isolated } from "../../rules/words.js";
 import { Line } from "../line.js";
 import { CopyView } from "./copy.js";
-import { codeForm, nameForm, poster } from "./forms.js";
+import { DuelView } from "./duel.js";
+import { codeForm, poster, seatDialog } from "./forms.js";
 import { HuntBallot } from "./hunt.js";
-import { currentCode, ownKey, setCode } from "./identity.js";
+import { codeInAddress, lastCode, ownKey, setCode } from "./identity.js";
+import { Outbox } from "./outbox.js";
 import { RaceView } from "./race.js";
 
-const VIEWS = { race: RaceView, copies: CopyView, hunt: HuntBallot };
-const SEND_EVERY = 100;
+/** @type {Record<string, new (view: StudentView, seat: Seat) => ActivityView>} */
+const VIEWS = { race: RaceView, duel: DuelView, copies: CopyView, hunt: HuntBallot };
 const OFFLINE = "Reconnecting… Your moves are kept.";
+const NOTICE_MS = 7000;
 
 export default class StudentApp {
-  /** The latest message of each type, which is sent again after any break in the line. */
-  said = new Map();
-  unsent = new Set();
+  code = "";
+  /** @type {Line | null} */
+  line = null;
+  /** @type {StudentView | null} */
+  view = null;
+  /** @type {ActivityView | null} */
+  activity = null;
+  /** Whether the room has answered since the line last broke. */
+  isBack = false;
+  /** The activity that the room knows to be on this screen. */
+  acknowledged = "";
+  noticeTimer = 0;
+  outbox = new Outbox((move) => this.line?.say(move));
+  name = html("button", { type: "button", class: "student-name", onclick: () => this.openSeat() });
+  status = html("p", { class: "student-status", role: "status" });
+  tools = html("span", { class: "row" });
+  bar = html("div", { class: "board student-bar" }, this.name, this.tools, this.status);
+  body = html("div", { class: "student-body" });
+  element = html("div", { class: "student" }, this.bar, this.body);
 
   constructor() {
-    this.name = html("strong", { class: "student-name" });
-    this.status = html("span", { class: "student-status", role: "status" });
-    this.rename = button("Change name", () => this.askName());
-    this.tools = html("span", { class: "row" });
-    this.bar = html("div", { class: "board student-bar" }, this.name, this.status, this.tools, this.rename);
-    this.body = html("div");
-    this.element = html("div", {}, this.bar, this.body);
-    const code = currentCode();
+    addEventListener("visibilitychange", () => this.acknowledge());
+    const code = codeInAddress() ?? lastCode();
     if (code) this.join(code);
     else this.askCode();
   }
 
   askCode(code = "", fault = "") {
     this.line?.close();
-    this.bar.hidden = true;
-    this.place(codeForm(code, fault, (typed) => this.join(typed)));
+    this.leave();
+    this.place(codeForm(code, fault, (/** @type {string} */ typed) => this.join(typed)));
   }
 
+  /** @param {string} code */
   join(code) {
-    this.code = code;
+    [this.code, this.bar.hidden] = [code, true];
     this.place(poster("Joining…", `Room ${code}`));
     this.line = new Line({
       hello: () => ({ type: "join", code, key: ownKey() }),
-      onMessage: (message) => this.hear(message),
-      onDown: () => this.goOffline(),
+      onMessage: (reply) => this.hear(reply),
+      onDown: () => this.goOffline(this.line?.fault),
     });
   }
 
-  hear(message) {
-    if (message.type === "studentview") this.show(message);
-    else if (message.type === "notice") setText(this.status, message.text);
-    else if (message.type === "refusal") this.refused(message);
+  /** @param {Reply} reply */
+  hear(reply) {
+    if (reply.type === "studentview") this.show(reply);
+    else if (reply.type === "refusal") this.refused(reply);
+    else if (reply.type === "notice") {
+      this.outbox.drop(reply.about);
+      this.activity?.draw();
+      this.tell(reply.text);
+    }
   }
 
-  goOffline(text = OFFLINE) {
-    this.isBack = false;
-    if (this.view) setText(this.status, text);
-    else
-      this.place(poster("Looking for the room…", "Check that you are on the same network as the teacher."));
+  /** @param {string} text */
+  tell(text) {
+    setText(this.status, text);
+    clearTimeout(this.noticeTimer);
+    if (this.isBack) this.noticeTimer = setTimeout(() => setText(this.status, ""), NOTICE_MS);
   }
 
+  goOffline(cause = "") {
+    [this.isBack, this.acknowledged] = [false, ""];
+    this.activity?.draw();
+    if (this.view) return this.tell(cause || OFFLINE);
+    const advice = cause || "Check that you are on the same network as the teacher.";
+    if (this.body.querySelector("[role=status]")?.textContent !== advice)
+      this.place(poster("Looking for the room…", advice, this.otherRoom()));
+  }
+
+  /** @param {Refusal} refusal */
   refused({ cause, text }) {
     if (cause === "busy" && this.view) return this.goOffline(text);
-    this.leaveActivity();
-    this.view = null;
-    this.bar.hidden = true;
-    if (cause === "code" || cause === "closed") {
+    if (cause === "code" || cause === "closed" || cause === "damaged") {
+      // A room that was only remembered is no mistake of the student's.
+      const wasRemembered = !this.view && !codeInAddress() && this.code === lastCode();
       setCode(null);
-      return this.askCode(cause === "code" ? this.code : "", text);
+      if (cause === "code") return wasRemembered ? this.askCode() : this.askCode(this.code, text);
+      return this.askCode("", text);
     }
+    this.leave();
     const isFinal = cause === "replaced" || cause === "rule";
     const again = button("Play here", () => location.reload(), { kind: "primary" });
-    const other = button("Use another code", () => this.askCode());
-    this.place(poster(text, isFinal ? "" : "This page keeps trying.", isFinal ? again : other));
+    this.place(poster(text, isFinal ? "" : "This page keeps trying.", isFinal ? again : this.otherRoom()));
   }
 
+  otherRoom() {
+    return button("Join another room", () => this.askCode());
+  }
+
+  /** @param {StudentView} view */
   show(view) {
-    const { name, removed, switches, activity } = view;
-    const isReturn = !this.isBack || (this.view?.removed && !removed);
-    if (!this.view) setCode(this.code);
+    const [before, { name, removed, switches, activity }] = [this.view, view];
+    const wasHeld = (before?.removed && !removed) || (before?.switches.paused && !switches.paused);
+    if (!before) setCode(this.code);
+    if (!this.isBack) setText(this.status, "");
+    if (!this.isBack || wasHeld) this.outbox.sendAgain();
+    if (activity?.id !== before?.activity?.id) this.leave();
+    if (!removed) this.outbox.keepOnly(activity?.id);
     [this.view, this.isBack, this.bar.hidden] = [view, true, false];
     setText(this.name, isolated(name));
-    setText(this.status, "");
-    this.rename.hidden = !switches.names || removed;
-    if (activity?.id !== this.activityId) this.leaveActivity();
-    if (isReturn) for (const message of this.said.values()) this.say(message);
-    if (activity) this.showActivity(activity, switches);
+    this.acknowledge();
+    if (activity) this.showActivity(view);
     else if (removed) this.place(poster("Your teacher has taken you out of the room.", "Your work is kept."));
-    else this.place(poster(`You are ${isolated(name)}`, "You are in. Your teacher will start in a moment."));
+    else this.wait(view);
   }
 
-  showActivity(activity, switches) {
+  /** @param {StudentView} view */
+  wait({ name, switches }) {
+    const rename = switches.names ? [button("Change name", () => this.openSeat())] : [];
+    const text = `You are in. Your teacher will start in a moment. This is room ${this.code}.`;
+    this.place(poster(`You are ${isolated(name)}`, text, ...rename, this.otherRoom()));
+  }
+
+  /** A phone in a pocket takes no part in an activity, though its socket may stay open. */
+  acknowledge() {
+    const id = this.view?.activity?.id;
+    if (!id || id === this.acknowledged || document.hidden) return;
+    if (this.line?.say({ type: "here", activity: id })) this.acknowledged = id;
+  }
+
+  /** @param {StudentView} view */
+  showActivity(view) {
+    const { id, kind } = view.activity;
     if (!this.activity) {
-      const say = (move) => this.say({ ...move, activity: activity.id });
-      this.activityId = activity.id;
-      this.activity = new VIEWS[activity.kind](activity, { say });
+      this.activity = new VIEWS[kind](view, {
+        say: (move) => this.outbox.put({ ...move, activity: id }),
+        said: (type) => this.outbox.moves[type],
+        isOnline: () => this.isBack,
+      });
       this.tools.replaceChildren(this.activity.tool ?? "");
       this.place(this.activity.element);
     }
-    this.activity.show(activity, switches);
+    this.activity.show(view);
   }
 
-  leaveActivity() {
-    this.activity?.destroy?.();
-    this.activity = this.activityId = undefined;
+  leave() {
+    this.activity?.destroy();
+    [this.view, this.activity, this.acknowledged, this.bar.hidden] = [null, null, "", true];
+    this.isBack = false;
     this.tools.replaceChildren();
-    this.said.clear();
-    this.unsent.clear();
   }
 
-  askName() {
-    const dialog = nameForm((name) => this.say({ type: "rename", name }));
+  openSeat() {
+    if (!this.view) return;
+    /** @param {string} name */
+    const rename = (name) => this.line?.say({ type: "rename", name });
+    const onName = this.view.switches.names && !this.view.removed ? rename : null;
+    const dialog = seatDialog(isolated(this.view.name), this.code, { onName, onLeave: () => this.askCode() });
     this.bar.append(dialog);
     dialog.showModal();
   }
 
+  /** @param {HTMLElement} element */
   place(element) {
     this.body.replaceChildren(element);
-  }
-
-  /** A burst of taps goes as its last position, which keeps under the room's limit on messages. */
-  say(message) {
-    this.said.set(message.type, message);
-    this.unsent.add(message.type);
-    if (!this.resting) this.flush();
-  }
-
-  flush() {
-    this.resting = this.unsent.size > 0;
-    for (const type of this.unsent) this.line.say(this.said.get(type));
-    this.unsent.clear();
-    if (this.resting) setTimeout(() => this.flush(), SEND_EVERY);
   }
 }

@@ -36,23 +36,29 @@ export function codeForm(code, fault, onJoin) {
   return poster("Join your class", "Type the four letters on the screen.", form, complaint);
 }
 
-export function nameForm(onName) {
+/** Without `onName`, the room has nicknames only. */
+export function seatDialog(name, code, { onName, onLeave }) {
   const field = html("input", { maxlength: LONGEST_NAME, autocomplete: "off" });
-  const form = html(
-    "form",
-    { method: "dialog", onsubmit: () => onName(field.value) },
+  const naming = [
     html("label", {}, "Your name", field),
     html("small", {}, "The class may see it. Leave it empty to keep your nickname."),
-    html(
-      "div",
-      { class: "row" },
-      html("button", { class: "primary" }, "Use it"),
-      button("Cancel", () => dialog.close()),
-    ),
+    html("button", { class: "primary" }, "Use it"),
+  ];
+  const leave = () => {
+    dialog.close();
+    onLeave();
+  };
+  const form = html(
+    "form",
+    { method: "dialog", onsubmit: () => onName?.(field.value) },
+    html("p", {}, `You are ${name}, in room ${code}.`),
+    onName ? naming : [],
+    button("Join another room", leave),
+    button("Close", () => dialog.close()),
   );
   const dialog = html(
     "dialog",
-    { class: "name-form", "aria-label": "Your name", onclose: () => dialog.remove() },
+    { class: "seat-dialog", "aria-label": "Your seat", onclose: () => dialog.remove() },
     form,
   );
   return dialog;

@@ -2,12 +2,17 @@
 
 import { recall, remember, SHARED } from "../../rules/storage.js";
 
-export function currentCode() {
-  return new URLSearchParams(location.search).get("code")?.trim().toUpperCase().slice(0, 16) || null;
+export function codeInAddress() {
+  const query = new URLSearchParams(location.search.toLowerCase());
+  return query.get("code")?.trim().toUpperCase().slice(0, 16) || null;
 }
+
+/** The room that this browser was last in, so that a bare `/join` leads back to the seat. */
+export const lastCode = () => recall("room-seat", SHARED)?.code ?? null;
 
 /** In the address, so that a reload leads back. The tab's history keeps the key if storage cannot. */
 export function setCode(code) {
+  remember("room-seat", { version: 1, code }, SHARED);
   history.replaceState(code && { key: ownKey() }, "", code ? `?code=${code}` : location.pathname);
 }
 

@@ -1,98 +1,170 @@
-// Be the solver, on the projector. `copies` is a `CopiesForTeacher` of diodes/room/activities/copies.py.
+// @ts-check
+// Be the solver, on the projector.
 
+/** @import { CopiesForTeacher, RunOn, TeacherView } from "../views.js" */
+/** @import { Caption } from "./footer.js" */
+/** @import { Controls } from "./mode.js" */
+
+import { ClueList } from "../../board/clues/list.js";
 import { html, setText, wantsStillness } from "../../board/dom.js";
-import { arcsOf, Circuit, measuredCells } from "../../rules/circuit.js";
-import { arcName, counted, number } from "../../rules/words.js";
-import { PuzzlePanes } from "../panes.js";
+import { arcsOf } from "../../rules/circuit.js";
+import { givenStates } from "../../rules/given.js";
+import { concur } from "../../rules/iteration.js";
+import { cluesOf } from "../../rules/play/clues.js";
+import { counted, number } from "../../rules/words.js";
+import { NetworkPane, refill } from "../panes.js";
 import { errorChart } from "./error-chart.js";
-import { Sheets } from "./sheets.js";
+import { concurName } from "./figures.js";
+import { mostMended, reflectionOf } from "./reflection.js";
+import { Wall } from "./wall.js";
 
-const FRAME = 80;
+const FRAME_MS = 80;
 
 export class CopiesView {
-  constructor(copies, { step, redraw }) {
-    const { puzzle, runOn } = copies;
-    Object.assign(this, { puzzle, step, redraw, pointed: null });
+  /** @type {{round: number, arc: number} | null} The direction that the teacher has asked about. */
+  chosen = null;
+  timer = 0;
+  chart = errorChart();
+  clues = new ClueList();
+  reflection = html("div", { class: "reflection" });
+  about = html("p", { class: "pane-note" });
+  cluePane = html(
+    "div",
+    { class: "clue-pane" },
+    html("div", { class: "pane-title" }, "The clues"),
+    this.clues.element,
+  );
+
+  /**
+   * @param {CopiesForTeacher} copies
+   * @param {Controls} controls
+   */
+  constructor(copies, controls) {
+    this.copies = copies;
+    this.controls = controls;
     // After a reload, a run that was already made is not played again.
-    this.frame = runOn ? runOn.rounds.length - 1 : 0;
-    this.panes = new PuzzlePanes(puzzle);
-    this.panes.title.append("What the copies concur on: x", html("sup", {}, "B"), html("small"));
-    this.sheets = new Sheets(copies, (arc) => this.point(arc));
-    this.panes.stage.explain = (spot) => spot;
-    this.panes.network.onPoint = (spot) => this.point(spot?.arc ?? null);
-    this.chart = errorChart();
-    const left = html("div", { class: "concur" }, this.panes.element, this.chart.element);
-    this.element = html("div", { class: "two-up" }, left, this.sheets.element, this.panes.tablePane);
+    this.frame = copies.runOn ? copies.runOn.rounds.length - 1 : 0;
+    this.wall = new Wall(copies);
+    this.pane = new NetworkPane(copies.puzzle);
+    this.pane.element.classList.add("shares");
+    this.pane.element.append(this.about);
+    this.pane.network.onPick = (/** @type {{arc?: number} | null} */ spot) => this.choose(spot?.arc);
+    const left = html("div", { class: "concur" }, this.pane.element, this.chart.element);
+    this.element = html("div", { class: "two-up" }, left, this.wall.element, this.reflection, this.cluePane);
   }
 
-  point(arc) {
-    if (arc === this.pointed) return;
-    this.pointed = arc;
-    this.redraw();
+  /** @param {number | undefined} arc */
+  choose(arc) {
+    if (arc === undefined || givenStates(this.copies.puzzle).has(arc)) return;
+    this.chosen = { round: this.copies.round, arc };
+    this.controls.redraw();
   }
 
-  show({ activity: copies, joined, away }) {
-    const { runOn, errors } = copies;
-    const xb = runOn?.estimates[this.frame] ?? copies.xb;
+  /** @type {(view: TeacherView) => Caption} */
+  show(view) {
+    this.copies = view.activity;
+    const { copies } = this;
+    const { puzzle, runOn, concurred, round } = copies;
+    const xb = runOn?.estimates[this.frame] ?? copies.xb ?? concur(copies.x);
+    const blocked = arcsOf(puzzle).filter((arc) => xb[arc] >= 0.5);
+    const clues = cluesOf(puzzle, { blocked, opened: arcsOf(puzzle).filter((arc) => xb[arc] < 0.5) });
+    const arc =
+      concurred && !runOn ? (this.chosen?.round === round ? this.chosen.arc : mostMended(copies)) : null;
+    this.showAverage(xb, arc);
+    [this.wall.element.hidden, this.reflection.hidden, this.cluePane.hidden] = [
+      concurred,
+      arc === null,
+      !runOn,
+    ];
+    this.element.classList.toggle("running", Boolean(runOn));
+    if (runOn) {
+      this.clues.show(puzzle, clues);
+      return this.playOn(runOn);
+    }
+    if (arc === null) return this.duringRound();
+    refill(this.reflection, [round, arc], () => reflectionOf(copies, arc));
+    return this.afterRound(clues.filter(({ state }) => state === "settled").length);
+  }
+
+  /** @type {(xb: number[], ringed: number | null) => void} */
+  showAverage(xb, ringed) {
+    const [{ runOn, errors }, { pane }] = [this.copies, this];
     const course = errors.map((error, i) => [i + 1, error]);
     const later = runOn?.rounds.map((round, i) => [errors.length + round, runOn.errors[i]]) ?? [];
     const round = later[this.frame]?.[0] ?? errors.length;
-    const blocked = arcsOf(this.puzzle).filter((arc) => xb?.[arc] >= 0.5);
-    const broken = new Circuit(this.puzzle, blocked).broken();
-    this.panes.network.setDiodes((arc) => xb?.[arc] ?? 0);
-    this.panes.network.light(this.pointed === null ? {} : { arc: this.pointed });
-    this.panes.table.mark("broken", broken, "broken");
-    setText(this.panes.title.lastChild, round ? `, round ${number(round)}` : "");
+    pane.network.setDiodes((/** @type {number} */ arc) => xb[arc]);
+    pane.network.markArcs("ringed", [ringed]);
+    pane.label((arc) => (arc === ringed ? xb[arc].toFixed(2) : ""));
+    refill(pane.title, round, () =>
+      round
+        ? [...concurName("The shared answer, "), html("small", {}, `, after round ${number(round)}`)]
+        : ["The copies start at random"],
+    );
+    const meaning = round
+      ? "A diode is as strong as the copies’ vote for it. From 0.5 up, it counts."
+      : "This is their average. No direction is decided yet.";
+    setText(this.about, ringed === null ? meaning : `${meaning} Click a direction to see its votes.`);
+    this.chart.element.hidden = !round;
     this.chart.show(course, later.slice(0, this.frame + 1), later.at(-1)?.[0]);
-    [this.sheets.element.hidden, this.panes.tablePane.hidden] = [Boolean(runOn), !runOn];
-    if (runOn) return this.playOn(copies);
-    this.sheets.show(copies, this.pointed);
-    return copies.concurred ? this.afterRound(copies, broken) : this.duringRound(copies, joined - away);
   }
 
-  duringRound({ round, handedIn }, present) {
-    const count = `${number(handedIn)} of ${number(Math.max(present, handedIn))} have handed in`;
+  /** @returns {Caption} */
+  duringRound() {
+    const { round, handedIn, students } = this.copies;
+    this.wall.show(this.copies);
+    const count = students
+      ? `${number(handedIn)} of ${number(students)} have handed in.`
+      : "Nobody holds a copy, so the computer will mend them all.";
     return {
-      sentence: `Round ${round}: mend your one cell, as cheaply as you can. ${count}.`,
-      actions: [{ label: "Concur", primary: true, act: () => this.step("concur") }],
+      sentence: `Round ${round}: make your copy meet its one clue, as cheaply as you can. ${count}`,
+      actions: [{ label: "Concur", primary: true, act: () => this.controls.step("concur") }],
     };
   }
 
-  afterRound(copies, broken) {
-    const total = measuredCells(this.puzzle).length;
-    const outcome = copies.solved
-      ? "Solved! Rounded, the average matches the whole table."
-      : `Rounded, the average matches ${total - broken.length} of the ${total} measurements. Each copy now moves, most where it was outvoted.`;
-    const actions = [
-      { label: "Let the computer run on", act: () => this.step("run") },
-      { label: "Next round", primary: true, act: () => this.step("next") },
-    ];
-    return { sentence: this.pointed === null ? outcome : this.aboutArc(copies, this.pointed), actions };
+  /** @type {(matched: number) => Caption} */
+  afterRound(matched) {
+    const { cells, solved, handedIn, cheapest } = this.copies;
+    const thrift = handedIn ? ` ${number(cheapest)} of ${number(handedIn)} found the cheapest mend.` : "";
+    const run = { label: "Let the computer run on", act: () => this.controls.step("run") };
+    if (solved)
+      return {
+        sentence: `Solved! The shared answer matches every clue.${thrift}`,
+        actions: [run],
+        isOver: true,
+      };
+    const count =
+      matched === cells.length
+        ? "every clue, but not the count of diodes"
+        : `${matched} of the ${cells.length} clues`;
+    return {
+      sentence: `The shared answer matches ${count}.${thrift} A copy that was outvoted now shifts, to push harder next round.`,
+      actions: [run, { label: "Next round", primary: true, act: () => this.controls.step("next") }],
+    };
   }
 
-  aboutArc({ xa, xb }, arc) {
-    const blocking = xa.filter((blocked) => blocked.includes(arc)).length;
-    const name = arcName(this.puzzle, arc);
-    return `${blocking} of the ${xa.length} copies block ${name}. Their reflections average ${xb[arc].toFixed(2)}.`;
-  }
-
-  playOn({ runOn: { rounds, solved }, errors }) {
+  /** @type {(runOn: RunOn) => Caption} */
+  playOn({ rounds, solution }) {
     const last = rounds.length - 1;
+    /** @param {number} frame */
     const goTo = (frame) => {
       this.frame = frame;
-      this.redraw();
+      this.controls.redraw();
     };
     if (this.frame === last) {
-      const work = `${counted(errors.length, "round")} by the class and ${number(rounds[last])} by the computer`;
-      const sentence = solved
+      const work = `${counted(this.copies.errors.length, "round")} by the class and ${number(rounds[last])} by the computer`;
+      const sentence = solution
         ? `Solved, after ${work}. Every copy agrees.`
         : `No agreement after ${work}. The method can go in circles, and that proves nothing about the puzzle.`;
-      return { sentence, actions: [{ label: "Play it again", act: () => goTo(0) }] };
+      return {
+        sentence,
+        actions: [{ label: "Play it again", back: true, act: () => goTo(0) }],
+        isOver: true,
+      };
     }
-    this.timer ??= setTimeout(() => {
-      this.timer = null;
+    this.timer ||= setTimeout(() => {
+      this.timer = 0;
       goTo(wantsStillness() ? last : Math.min(last, this.frame + 1));
-    }, FRAME);
+    }, FRAME_MS);
     const jump = { label: "Jump to the end", primary: true, act: () => goTo(last) };
     return { sentence: "The computer now mends every copy, from where the class left off.", actions: [jump] };
   }

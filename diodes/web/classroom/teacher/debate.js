@@ -1,53 +1,75 @@
-// The vote on one arc, on the projector. `debate` is a `DebateView` of diodes/room/activities/debate.py.
+// @ts-check
+// The vote on one direction, on the projector.
+
+/** @import { DebateForTeacher, Tally } from "../views.js" */
+/** @import { Action, Caption } from "./footer.js" */
 
 import { html, setText } from "../../board/dom.js";
-import { number } from "../../rules/words.js";
-import { gauge } from "./standing.js";
+import { bars, turnout } from "./figures.js";
 
-function tally(title) {
-  const [blocked, open] = [gauge("Blocked"), gauge("Open")];
-  open.element.classList.add("for-open");
-  const element = html("div", { class: "tally" }, html("strong", {}, title), blocked.element, open.element);
-  const show = (votes) => {
-    element.hidden = !votes;
-    if (votes)
-      [open, blocked].forEach((each, i) => each.show(votes[i] / (votes[0] + votes[1]), number(votes[i])));
-  };
-  return { element, show };
-}
-
-export function debatePanel() {
-  const [question, turnout] = [html("h2"), gauge("Votes in")];
-  const tallies = [tally("First vote"), tally("After talking")];
-  const element = html(
+export class DebatePanel {
+  question = html("h2");
+  turnout = turnout();
+  tallies = ["First vote", "After talking"].map((title) => {
+    const tally = bars(2);
+    tally.element.prepend(html("strong", {}, title));
+    return tally;
+  });
+  element = html(
     "div",
     { class: "side" },
-    question,
-    tallies.map((each) => each.element),
-    turnout.element,
+    this.question,
+    this.tallies.map(({ element }) => element),
+    this.turnout.element,
   );
 
-  function show(debate, name, present) {
-    setText(question, `Is ${name} blocked or open?`);
-    tallies.forEach((each, ballot) => each.show(debate.tallies[ballot]));
-    turnout.element.hidden = !["vote", "revote"].includes(debate.stage);
-    turnout.show(
-      debate.cast / present,
-      `${number(debate.cast)} of ${number(Math.max(present, debate.cast))}`,
-    );
+  /** @type {(debate: DebateForTeacher, name: string) => void} */
+  show(debate, name) {
+    setText(this.question, `Is ${name} blocked or open?`);
+    this.tallies.forEach(({ element, show }, turn) => {
+      element.hidden = turn >= debate.tallies.length;
+      if (element.hidden) return;
+      const { blocked, open } = debate.tallies[turn];
+      show(Object.entries({ Blocked: blocked, Open: open }), blocked + open);
+    });
+    this.turnout.element.hidden = debate.stage !== "vote" && debate.stage !== "revote";
+    this.turnout.show(debate);
   }
-
-  return { element, show };
 }
 
-/** What to say at each stage, and the name of the way on. */
-export function debateWords({ stage, slide, slidesLeft }, name) {
-  const [sentence, next] = {
-    vote: [`Vote on your own: is there a diode against ${name}?`, "Close the vote"],
-    talk: ["Find someone who voted the other way, and convince them.", "Vote again"],
-    revote: ["Vote again. You may change your mind.", "Close the vote"],
-    result: ["Who changed their mind, and why?", "Show the reason"],
-    reason: [slide?.text, slidesLeft ? "Go on" : "Back to the race"],
-  }[stage];
-  return { sentence, next };
+/** @type {(debate: DebateForTeacher, name: string, action: (label: string, step: string, more?: Partial<Action>) => Action) => Caption} */
+export function debateCaption({ stage, cast, tallies, slide, slidesLeft }, name, action) {
+  const [primary, back] = [{ primary: true }, { back: true }];
+  const explain = action("Show the reason", "explain", { primary: stage === "result" });
+  if (stage === "vote" || stage === "revote") {
+    const asking =
+      stage === "vote"
+        ? `Vote on your own: is there a diode against ${name}?`
+        : "Vote again. You may change your mind.";
+    // A slip on a clicker must not throw votes away.
+    const cancel = action("Cancel", "cancel", { back: !cast });
+    return { sentence: asking, actions: [cancel, action("Close the vote", "close", primary)] };
+  }
+  if (stage === "talk") {
+    const sentence = "Find someone who voted the other way, and convince them.";
+    return { sentence, actions: [explain, action("Vote again", "again", primary)] };
+  }
+  if (stage === "result") return { sentence: aboutResult(tallies), actions: [explain] };
+  const onward = slidesLeft
+    ? action("Go on", "next", primary)
+    : action("Back to the race", "finish", primary);
+  return { sentence: slide?.text ?? "", actions: [action("Back", "back", back), onward] };
+}
+
+/** @param {Tally[]} tallies */
+function aboutResult(tallies) {
+  const { open, blocked } = tallies[tallies.length - 1];
+  if (!open && !blocked)
+    return `Nobody voted${tallies.length > 1 ? " again" : ""}. What does a show of hands say?`;
+  if (open && blocked)
+    return tallies.length > 1
+      ? "The class is still split. Did anyone change their mind, and why?"
+      : "The class was split.";
+  const who = open + blocked > 1 ? "Everyone who voted says" : "The one vote is for";
+  return `${who} ${open ? "open" : "blocked"}. Who can say why?`;
 }

@@ -1,15 +1,21 @@
-// Before an activity: how to join, who has, and the choice of what to do.
+// @ts-check
+// Before an activity: the way in, and the choice of what to do.
+
+/** @import { ClassData, PuzzleData } from "../../rules/messages.js" */
+/** @import { Request } from "../line.js" */
+/** @import { Invitation, TeacherView, Welcome } from "../views.js" */
 
 import { choice } from "../../board/controls.js";
-import { html, setAttribute, setText } from "../../board/dom.js";
+import { html, setText } from "../../board/dom.js";
 import { recall, remember, SHARED } from "../../rules/storage.js";
-import { counted, number } from "../../rules/words.js";
-import { refill } from "../panes.js";
+import { counted } from "../../rules/words.js";
+import { Door } from "./door.js";
 
 const ACTIVITIES = {
-  race: ["Class against the solver", "Everyone has the same puzzle. Then vote on the arc that divides you."],
-  copies: ["Be the solver", "Each student mends one cell, and the class becomes the algorithm."],
-  hunt: ["Fault hunt", "The class votes on each measurement, and tries to need fewer than the solver."],
+  race: ["Class against the solver", "Everyone races on one puzzle. Then vote on what divides you."],
+  duel: ["Duel with the solver", "Call one wire at a time, by vote or by a show of hands."],
+  copies: ["Be the solver", "Each student mends one clue, and the class becomes the algorithm."],
+  hunt: ["Fault hunt", "Vote on each measurement, and try to need fewer than the solver."],
 };
 const PUZZLES = [
   ["easy", "Easy"],
@@ -19,99 +25,92 @@ const PUZZLES = [
   ["own", "From Build"],
 ];
 const FAULTS = [1, 2, 3].map((count) => [count, `Up to ${counted(count, "fault")}`]);
-const STEPS = [
-  "Choose an activity and a puzzle.",
-  "Open a room, and project its code.",
-  "Students scan it, and you press Start.",
+// By the solver's iterations in a round.
+const RIVALS = [
+  [3, "Weak solver"],
+  [30, "Fair"],
+  [300, "Strong"],
 ];
 
-export const shortAddress = ({ link }) => link.replace(/^http:\/\/|\?.*$/g, "");
-
 export class Lobby {
-  chosen = recall("room-choice", SHARED) ?? { version: 1, kind: "race", puzzle: "easy", faults: 1 };
-
-  constructor(onChange) {
-    const choose = (changes) => {
-      remember("room-choice", Object.assign(this.chosen, changes), SHARED);
-      onChange();
+  /** @type {{kind: string, puzzle: string, faults: number, iterations: number}} */
+  chosen = {
+    version: 1,
+    kind: "race",
+    puzzle: "easy",
+    faults: 1,
+    iterations: 3,
+    ...recall("room-choice", SHARED),
+  };
+  /** @type {PuzzleData | null} */
+  own = null;
+  cards = Object.entries(ACTIVITIES).map(([kind, [name, text]]) => {
+    const attributes = {
+      type: "button",
+      class: "card",
+      "data-kind": kind,
+      onclick: () => this.choose({ kind }),
     };
-    this.cards = Object.entries(ACTIVITIES).map(([kind, [name, text]]) => {
-      const attributes = { type: "button", class: "card", "data-kind": kind };
-      const onclick = () => choose({ kind });
-      return html("button", { ...attributes, onclick }, html("strong", {}, name), html("span", {}, text));
-    });
-    this.puzzles = choice("Puzzle", PUZZLES, (puzzle) => choose({ puzzle }));
-    this.faults = choice("Faults", FAULTS, (faults) => choose({ faults }));
-    this.about = html("small");
-    this.element = html(
-      "div",
-      { class: "lobby" },
-      this.makeInvitation(),
-      html("div", { class: "chooser" }, this.cards, this.puzzles.element, this.faults.element, this.about),
-    );
+    return html("button", attributes, html("strong", {}, name), html("span", {}, text));
+  });
+  puzzles = choice("Puzzle", PUZZLES, (/** @type {string} */ puzzle) => this.choose({ puzzle }));
+  faults = choice("Faults", FAULTS, (/** @type {number} */ faults) => this.choose({ faults }));
+  rivals = choice("Solver", RIVALS, (/** @type {number} */ iterations) => this.choose({ iterations }));
+  about = html("small");
+
+  /** @param {(request?: Request) => void} onChange With a request, if the room must hear of it. */
+  constructor(onChange) {
+    this.onChange = onChange;
+    this.door = new Door(onChange);
+    const options = [this.puzzles, this.faults, this.rivals].map(({ element }) => element);
+    const chooser = html("div", { class: "chooser" }, this.cards, options, this.about);
+    this.element = html("div", { class: "lobby" }, this.door.element, chooser);
   }
 
-  makeInvitation() {
-    this.qr = html("img", { class: "qr", alt: "QR code of the link to join" });
-    this.address = html("a", { class: "address", target: "_blank" });
-    this.code = html("strong", { class: "room-code" });
-    this.count = html("strong", { class: "joined" });
-    this.names = html("ul", { class: "names", "aria-label": "The latest to join" });
-    this.closed = html("p", { class: "closed-off" });
-    const steps = STEPS.map((text) => html("li", {}, text));
-    this.before = html(
-      "div",
-      { class: "before" },
-      html("h2", {}, "A live room for your class"),
-      html("ol", {}, steps),
-    );
-    const words = html("div", {}, "Scan, or go to", this.address, "and type", this.code, this.count);
-    this.invitation = html("div", { class: "invitation" }, this.qr, words, this.names);
-    return html("div", { class: "door" }, this.closed, this.before, this.invitation);
+  /** @param {Partial<Lobby["chosen"]>} changes */
+  choose(changes) {
+    this.chosen = { ...this.chosen, ...changes };
+    remember("room-choice", this.chosen, SHARED);
+    this.onChange();
+  }
+
+  /** Easy stands in for a puzzle from Build that a room cannot take. */
+  get level() {
+    return this.chosen.puzzle === "own" && !this.own ? "easy" : this.chosen.puzzle;
   }
 
   get request() {
-    const { kind, puzzle, faults } = this.chosen;
+    const [{ kind, faults, iterations }, { level }] = [this.chosen, this];
     return {
       type: "start",
       kind,
-      ...(puzzle === "own" && this.own ? { puzzle: this.own, faults } : { level: puzzle }),
+      iterations,
+      ...(level === "own" ? { puzzle: this.own, faults } : { level }),
     };
   }
 
-  show({ own, ownFault, command }, welcome, view) {
-    const { chosen } = this;
+  /** @type {(data: ClassData, welcome: Welcome | null, invitation: Invitation | null, view: TeacherView | null) => void} */
+  show({ own, ownFault, command }, welcome, invitation, view) {
+    const { kind, puzzle, faults, iterations } = this.chosen;
     this.own = own;
-    if (chosen.puzzle === "own" && !own) [chosen.puzzle, this.refused] = ["easy", true];
-    for (const card of this.cards) card.setAttribute("aria-pressed", card.dataset.kind === chosen.kind);
-    this.puzzles.select(chosen.puzzle);
-    this.faults.select(chosen.faults);
-    this.faults.element.hidden = chosen.kind !== "hunt" || chosen.puzzle !== "own";
-    setText(this.about, this.refused && !own ? ownFault : this.describe());
-    this.closed.hidden = !command;
-    refill(this.closed, command, () => [
-      "Phones cannot join yet: the app is listening on this computer only. Stop it, and run ",
-      html("code", {}, command),
-    ]);
-    [this.before.hidden, this.invitation.hidden] = [Boolean(view), !view];
-    if (view) this.invite(welcome, view);
+    for (const card of this.cards) card.setAttribute("aria-pressed", card.dataset.kind === kind);
+    this.puzzles.select(this.level);
+    this.faults.select(faults);
+    this.rivals.select(iterations);
+    this.faults.element.hidden = kind !== "hunt" || this.level !== "own";
+    this.rivals.element.hidden = kind !== "duel";
+    setText(this.about, puzzle === "own" && !own ? ownFault : this.describe());
+    this.door.show(command, welcome, invitation, view);
   }
 
   describe() {
     const { chosen, own } = this;
-    if (chosen.puzzle === "own") {
+    if (own && chosen.puzzle === "own") {
       return `${own.title || "Your drawing"}: ${counted(own.names.length, "node")}, ${counted(own.wires.length, "wire")}.`;
     }
+    if (chosen.kind === "duel" && chosen.puzzle === "easy")
+      return "Easy is a warm-up: the solver seldom misses.";
     const isLong = chosen.kind === "copies" && ["hard", "expert"].includes(chosen.puzzle);
     return isLong ? "The paper’s method seldom finishes this level." : "A new puzzle, which nobody has seen.";
-  }
-
-  invite(welcome, { joined, newest, switches }) {
-    if (this.qr.getAttribute("src") !== welcome.qr) this.qr.src = welcome.qr;
-    setAttribute(this.address, "href", welcome.link);
-    setText(this.address, shortAddress(welcome));
-    setText(this.code, welcome.code);
-    setText(this.count, `${number(joined)} joined${switches.locked ? ", and the room is locked" : ""}`);
-    refill(this.names, newest, () => newest.map((name) => html("li", {}, html("bdi", {}, name))).reverse());
   }
 }

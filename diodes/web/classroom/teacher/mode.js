@@ -1,38 +1,70 @@
+// @ts-check
 // The teacher's side of a room, which is also what the projector shows.
 
-import { button, relabel } from "../../board/controls.js";
-import { html, setText } from "../../board/dom.js";
+/** @import { ClassData } from "../../rules/messages.js" */
+/** @import { Reply, Request } from "../line.js" */
+/** @import { Invitation, Refusal, TeacherView, Welcome } from "../views.js" */
+/** @import { Caption } from "./footer.js" */
+/**
+ * @typedef {object} Controls What an activity's screen may do.
+ * @property {(action: string, on?: number[]) => void} step
+ * @property {() => void} redraw
+ *
+ * @typedef {object} ActivityView
+ * @property {HTMLElement} element
+ * @property {(view: TeacherView, invitation: Invitation | null) => Caption} show
+ * @property {() => void} [destroy]
+ */
+
+import { html } from "../../board/dom.js";
 import { onSaveElsewhere, recall, remember, SHARED } from "../../rules/storage.js";
 import { Line } from "../line.js";
-import { refill } from "../panes.js";
 import { CopiesView } from "./copies.js";
+import { DuelView } from "./duel.js";
+import { Footer } from "./footer.js";
 import { ClassHuntView } from "./hunt.js";
 import { Lobby } from "./lobby.js";
 import { RaceView } from "./race.js";
 import { Toolbar } from "./toolbar.js";
 
-const VIEWS = { race: RaceView, copies: CopiesView, hunt: ClassHuntView };
+/** @type {Record<string, new (activity: any, controls: Controls) => ActivityView>} */
+const VIEWS = { race: RaceView, duel: DuelView, copies: CopiesView, hunt: ClassHuntView };
+const NO_ANSWER = "The app is not answering. If it has stopped, start it again on the same port";
 
 export default class TeacherMode {
+  /** It says for itself when the server is lost. */
+  needsNoServer = true;
   life = new AbortController();
-  /** The latest `Welcome` and `TeacherView` of diodes/room/replies.py. Null with no room. */
+  /** @type {ClassData | null} */
+  data = null;
+  /** @type {Line | null} */
+  line = null;
+  /** @type {Welcome | null} */
   welcome = null;
+  /** @type {Invitation | null} */
+  invitation = null;
+  /** @type {TeacherView | null} */
   view = null;
+  /** @type {ActivityView | null} */
+  activity = null;
+  /** @type {string | undefined} */
+  activityId = undefined;
+  /** The key of a room whose file cannot be read is kept, in case the file is mended. */
+  isRoomUnreadable = false;
   notice = "";
+  lobby = new Lobby((request) => (request ? this.say(request) : this.show()));
+  toolbar = new Toolbar((request) => this.say(request));
+  footer = new Footer();
+  stage = html("div", { class: "room-stage" });
+  element = html("div", { class: "board room" }, this.toolbar.element, this.stage, this.footer.element);
 
   constructor() {
-    this.lobby = new Lobby(() => this.show());
-    this.toolbar = new Toolbar((request) => this.say(request));
-    this.stage = html("div", { class: "room-stage" });
-    this.sentence = html("p", { role: "status" });
-    this.actions = html("div", { class: "row" });
-    this.buttons = [];
-    const footer = html("div", { class: "room-footer" }, this.sentence, this.actions);
-    this.element = html("div", { class: "board room" }, this.toolbar.element, this.stage, footer);
     onSaveElsewhere(() => this.resume(), this.life.signal);
+    // Presenting begins and ends with this event.
+    addEventListener("resize", () => this.show(), { signal: this.life.signal });
   }
 
-  /** `data` is a `ClassData` of diodes/board/messages.py. */
+  /** @param {ClassData} data */
   update(data) {
     this.data = data;
     this.resume();
@@ -40,114 +72,124 @@ export default class TeacherMode {
   }
 
   resume() {
-    if (this.data && !this.line && recall("room", SHARED)) this.connect();
+    if (this.data && !this.line && !this.isRoomUnreadable && recall("room", SHARED)) this.connect();
   }
 
   connect() {
     const hello = () => {
-      const { code, key } = this.welcome ?? recall("room", SHARED) ?? {};
-      const { address } = this.data;
+      const { code, key } = this.welcome ?? (this.isRoomUnreadable ? null : recall("room", SHARED)) ?? {};
+      const address = this.data?.address;
       return code ? { type: "teach", address, code, key } : { type: "open", address };
     };
     this.notice = "";
-    this.line = new Line({ hello, onMessage: (message) => this.hear(message), onDown: () => this.show() });
+    this.line = new Line({ hello, onMessage: (reply) => this.hear(reply), onDown: () => this.show() });
     this.show();
   }
 
-  hear(message) {
-    if (message.type === "welcome") {
-      [this.welcome, this.notice] = [message, ""];
-      remember("room", { version: 1, code: message.code, key: message.key }, SHARED);
-    } else if (message.type === "teacherview") this.view = message;
-    else if (message.type === "notice") this.notice = message.text;
-    else if (message.type === "refusal") this.refused(message);
-    else this.toolbar.hear(message);
+  /** @param {Reply} reply */
+  hear(reply) {
+    if (reply.type === "welcome") {
+      [this.welcome, this.notice, this.isRoomUnreadable] = [reply, "", false];
+      remember("room", { version: 1, code: reply.code, key: reply.key }, SHARED);
+    } else if (reply.type === "invitation") this.invitation = reply;
+    else if (reply.type === "teacherview") this.view = reply;
+    else if (reply.type === "notice") this.notice = reply.text;
+    else if (reply.type === "refusal") this.refused(reply);
+    else this.toolbar.hear(reply);
     this.show();
   }
 
+  /** @param {Refusal} refusal */
   refused({ cause, text }) {
     this.notice = cause === "closed" ? "The room is closed." : text;
+    this.isRoomUnreadable ||= cause === "damaged";
     const isOver = cause === "code" || cause === "closed";
     if (isOver) remember("room", null, SHARED);
-    if (!isOver && recall("room", SHARED) && cause !== "rule") return;
-    this.line.close();
+    if (!isOver && !this.isRoomUnreadable && recall("room", SHARED) && cause !== "rule") return;
+    this.line?.close();
     this.line = null;
-    if (isOver) this.welcome = this.view = null;
+    if (isOver || this.isRoomUnreadable) this.welcome = this.invitation = this.view = null;
   }
 
+  /** @param {Request} request */
   say(request) {
-    const wasSent = this.line?.say(request);
-    if (request.type !== "roll") this.notice = wasSent ? "" : "Not connected. Try again in a moment.";
+    this.line?.say(request);
+    if (request.type !== "roll") this.notice = "";
     this.show();
   }
 
-  /** For a clicker. */
+  /**
+   * For a clicker.
+   * @param {number} direction
+   */
   step(direction) {
-    const wanted = ({ primary, back }) => (direction > 0 ? primary : back);
-    if (!this.toolbar.roll.element.open) this.buttons[this.offered.findIndex(wanted)]?.click();
+    if (!this.toolbar.roll.element.open) this.footer.step(direction);
     return true;
   }
 
   show() {
-    if (!this.data) return;
-    this.follow(this.view?.activity);
-    const isChoosing = !this.view || this.view.switches.choosing;
-    const shown = isChoosing ? this.lobby : this.activity;
-    if (this.stage.firstChild !== shown.element) this.stage.replaceChildren(shown.element);
-    this.toolbar.show(this.welcome, this.view);
-    const { sentence, actions } = isChoosing ? this.showLobby() : shown.show(this.view, this.welcome);
-    const trouble =
-      this.notice || (this.line && !this.line.isUp && this.view && "Reconnecting…") || this.view?.warning;
-    setText(this.sentence, trouble || sentence);
-    this.sentence.classList.toggle("trouble", Boolean(trouble));
-    this.offer(actions);
+    const { data, view, lobby } = this;
+    if (!data) return;
+    this.follow(view?.activity);
+    const shown = view && !view.switches.choosing ? this.activity : null;
+    const { element } = shown ?? lobby;
+    if (this.stage.firstChild !== element) this.stage.replaceChildren(element);
+    this.toolbar.show(this.welcome, this.invitation, view);
+    const caption = shown && view ? this.ofActivity(shown, view) : this.ofLobby(data);
+    this.footer.show(caption, this.trouble(), Boolean(view && (view.busy || !this.line?.isUp)));
   }
 
+  trouble() {
+    const { line, view } = this;
+    if (!line || line.isUp || !line.failures) return this.notice || view?.warning || "";
+    return line.fault || `${NO_ANSWER}${view ? ", and the room goes on from here" : ""}.`;
+  }
+
+  /** @param {{id: string, kind: string} | undefined} activity */
   follow(activity) {
     if (activity?.id === this.activityId) return;
     this.activity?.destroy?.();
     this.activityId = activity?.id;
     if (activity) this.notice = "";
-    const step = (action, on = []) => this.say({ type: "step", action, on });
-    this.activity = activity && new VIEWS[activity.kind](activity, { step, redraw: () => this.show() });
+    /** @type {Controls} */
+    const controls = {
+      step: (action, on = []) => this.say({ type: "step", action, on }),
+      redraw: () => this.show(),
+    };
+    this.activity = activity ? new VIEWS[activity.kind](activity, controls) : null;
   }
 
-  showLobby() {
+  /** @type {(activity: ActivityView, view: TeacherView) => Caption} */
+  ofActivity(activity, view) {
+    const { sentence, actions, isOver } = activity.show(view, this.invitation);
+    const onward = { label: "Next activity", primary: true, act: () => this.choose(true) };
+    return {
+      sentence: view.switches.paused ? `Paused. ${sentence}` : sentence,
+      actions: isOver ? [...actions, onward] : actions,
+    };
+  }
+
+  /** @type {(data: ClassData) => Caption} */
+  ofLobby(data) {
     const { lobby, view } = this;
-    lobby.show(this.data, this.welcome, view);
+    lobby.show(data, this.welcome, this.invitation, view);
     if (!view) {
       const open = { label: "Open a room", primary: true, act: () => this.line || this.connect() };
       return { sentence: "Students join from their phones, with no account.", actions: [open] };
     }
     const start = { label: "Start", primary: true, act: () => this.say(lobby.request) };
-    const goBack = () => this.say({ type: "set", switch: "choosing", on: false });
-    const back = view.activity ? [{ label: "Back to the activity", back: true, act: goBack }] : [];
+    const back = view.activity
+      ? [{ label: "Back to the activity", back: true, act: () => this.choose(false) }]
+      : [];
     const waiting = view.activity
-      ? "Start ends the activity that is going on. Its results are kept."
+      ? "Start ends the last activity. Its results are kept."
       : "Start when most are in. Anyone who comes later catches up.";
     return { sentence: view.busy ? "Preparing the puzzle…" : waiting, actions: [...back, start] };
   }
 
-  /** Each action is {label, act}, and may be `primary`, `disabled` or lead `back`. The last button keeps the focus. */
-  offer(actions) {
-    const hadFocus = this.actions.contains(this.element.getRootNode().activeElement);
-    this.offered = actions;
-    refill(this.actions, actions.length, () => {
-      // The second click of a double click would land on the next step's button.
-      const press = (i) => (event) => event.detail > 1 || this.isHeld(i) || this.offered[i].act();
-      this.buttons = actions.map((_, i) => button("", press(i)));
-      return this.buttons;
-    });
-    this.buttons.forEach((each, i) => {
-      relabel(each, actions[i].label).classList.toggle("primary", Boolean(actions[i].primary));
-      each.setAttribute("aria-disabled", this.isHeld(i));
-    });
-    if (hadFocus && !this.actions.contains(this.element.getRootNode().activeElement))
-      this.buttons.at(-1)?.focus();
-  }
-
-  isHeld(place) {
-    return Boolean(this.view?.busy || this.offered[place].disabled);
+  /** @param {boolean} on */
+  choose(on) {
+    this.say({ type: "set", switch: "choosing", on });
   }
 
   destroy() {
