@@ -1,6 +1,10 @@
 """What lets a notebook draw an object. `diodes/notebook/` does the drawing."""
 
-from collections.abc import Callable
+# `import diodes` loads this, so it imports nothing when it runs.
+TYPE_CHECKING = False
+
+if TYPE_CHECKING:
+    from collections.abc import Callable
 
 
 class Drawable:
@@ -9,7 +13,7 @@ class Drawable:
     That takes the object and "html" or "svg". If it returns None, the notebook shows the repr.
     """
 
-    render: Callable[[object, str], str | None]
+    render: "Callable[[object, str], str | None]"
 
     def _repr_html_(self) -> str | None:
         return Drawable.render(self, "html")
