@@ -7,7 +7,7 @@ import pytest
 
 import diodes
 from diodes.draft import address, file
-from diodes.draft.data import draft_data, draft_from
+from diodes.draft.data import changed_keys, draft_data, draft_from, merged
 from diodes.draft.draft import Draft
 from diodes.draft.solver import Solver
 from diodes.files import link
@@ -95,3 +95,14 @@ def test_a_link_to_ones_own_puzzle_keeps_the_rest_of_the_work():
 def test_a_bad_address_is_refused_with_the_cause(query, cause):
     with pytest.raises(diodes.InputError, match=cause):
         address.opened(None, {"puzzle": link.encode(DRAWN.puzzle), **query})
+
+
+def test_locks_travel_with_the_work_and_make_it_another_question():
+    plain, giving = (Draft.of(diodes.load(SAMPLES / f"puzzle-v{n}.json")) for n in (1, 2))
+    assert file.loads(file.dumps(giving)) == giving
+    assert draft_from(draft_data(giving)) == giving
+    assert address.opened(plain, address.puzzle_query(giving, with_diodes=True)) == giving
+    assert merged(draft_data(giving), draft_data(plain), {"given"}) == draft_data(plain)
+    assert "given" in changed_keys(draft_data(giving), draft_data(plain))
+    assert plain.importing(giving.drawing).drawing.given == giving.drawing.given
+    assert giving.importing(plain.drawing).drawing.given == giving.drawing.given
