@@ -6,6 +6,7 @@ import click
 
 from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import explanation, for_each_puzzle
+from diodes.cli.waiting import finished, search_news
 from diodes.files.result_file import analysis_line
 from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
@@ -33,11 +34,32 @@ def analyze(
     settings = Settings(time_limit=time_limit)
 
     def report(path: str, puzzle: Puzzle) -> Status:
-        analysis = Study(puzzle, settings.time_limit).finish()
-        click.echo(analysis_line(analysis) if as_json else f"{path}: {described(puzzle, analysis)}")
-        return analysis.status
+        study = Study(puzzle, settings.time_limit)
+        with finished(path, study, lambda: news(study)) as found:
+            click.echo(analysis_line(found) if as_json else f"{path}: {described(puzzle, found)}")
+        return found.status
 
     sys.exit(for_each_puzzle(inputs(files, wires, table, encoding), as_json, report))
+
+
+def news(study: Study) -> str:
+    known = study.so_far
+    if known.status != "solved":
+        return search_news(study.progress)
+    if known.unique is None:
+        return "It has a solution. Looking for another."
+    facts = ["It has one solution" if known.unique else "It has several solutions"]
+    for arcs, state in ((known.always_blocked, "blocked"), (known.always_open, "open")):
+        facts += [] if arcs is None else [f"{counted(len(arcs), 'arc')} always {state}"]
+    facts += [] if known.most_diodes is None else [f"at most {counted(known.most_diodes, 'diode')}"]
+    steps = {
+        "the arcs that are always blocked": known.always_blocked,
+        "the arcs that are always open": known.always_open,
+        "the hidden cells": known.table,
+        "the most diodes": known.most_diodes,
+    }
+    step = next((step for step, fact in steps.items() if fact is None), "the fewest diodes")
+    return f"{', '.join(facts)}. Working out {step}."
 
 
 def described(puzzle: Puzzle, analysis: Analysis) -> str:

@@ -6,16 +6,17 @@ import sys
 import click
 
 from diodes.cli.inputs import inputs, placement_from, wires_and_table
-from diodes.cli.reporting import EXIT_STATUS
+from diodes.cli.reporting import EXIT_STATUS, conflict_line
+from diodes.cli.waiting import MOST_NAMED, finished, search_news
 from diodes.model.errors import InputError
 from diodes.model.measuring import Diagnosis
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
-from diodes.model.words import arrow, arrows, counted
+from diodes.model.words import arrow, arrows, counted, some_arrows
 from diodes.solvers.diagnosis import Diagnosing
 
 KEYS = ("status", "faults", "blocked", "fewest", "unique", "alternative")
-REMARKS = ("conflict", "minimal", "reason")
+REMARKS = ("conflict", "minimal", "doubted", "reason")
 PLAN_HELP = "The diodes that the network should have, if not the input's own: any file with diodes."
 
 
@@ -40,8 +41,9 @@ def diagnose(
     """
     ((name, read),) = inputs((path,) if path else (), wires, table, encoding)
     puzzle = read()
-    found = Diagnosing(puzzle, plan_at(plan_path, puzzle), time_limit).finish()
-    click.echo(diagnosis_line(found) if as_json else f"{name}: {described(found)}")
+    work = Diagnosing(puzzle, plan_at(plan_path, puzzle), time_limit)
+    with finished(name, work, lambda: news(work)) as found:
+        click.echo(diagnosis_line(found) if as_json else f"{name}: {described(found)}")
     unproved = found.status == "solved" and not found.fewest
     sys.exit(EXIT_STATUS["undecided" if unproved else found.status])
 
@@ -56,6 +58,17 @@ def plan_at(path: str | None, puzzle: Puzzle) -> Placement:
     return plan
 
 
+def news(work: Diagnosing) -> str:
+    best = work.so_far
+    if best.faults is None:
+        return search_news(work.progress)
+    faults = counted(len(best.faults), "fault")
+    faults += f" ({some_arrows(best.faults, MOST_NAMED)})" if best.faults else ""
+    if best.fewest:
+        return f"It takes {faults}. Looking for any other set of that size."
+    return f"The best so far has {faults}. It takes at least {work.at_least:,}."
+
+
 def diagnosis_line(found: Diagnosis) -> str:
     remarks = [key for key in REMARKS if getattr(found, key) is not None]
     return json.dumps({key: getattr(found, key) for key in (*KEYS, *remarks)}, default=list)
@@ -66,7 +79,7 @@ def described(found: Diagnosis) -> str:
     if found.reason:
         lines.append(found.reason)
     if found.conflict:
-        lines.append(f"Conflict: {arrows(found.conflict)}")
+        lines.append(conflict_line(found.conflict, found.minimal, arrow))
     if found.status == "impossible":
         lines.append("No placement matches this table. `diodes repair` finds what to doubt.")
     return "\n  ".join(lines)

@@ -8,11 +8,10 @@ import click
 from diodes.cli.diagnose import PLAN_HELP, plan_at
 from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import EXIT_STATUS
+from diodes.cli.waiting import MOST_NAMED, finished, search_news
 from diodes.model.measuring import Advice, Prospect
 from diodes.model.words import arrows, counted
 from diodes.solvers.advice import Advising
-
-MOST_NAMED = 8
 
 
 @click.command("next")
@@ -41,9 +40,20 @@ def next_(
     ((name, read),) = inputs((path,) if path else (), wires, table, encoding, needs_table=False)
     puzzle = read()
     plan = None if faults is None else plan_at(plan_path, puzzle)
-    advice = Advising(puzzle, plan, faults, time_limit).finish()
-    click.echo(advice_line(advice) if as_json else f"{name}: {described(advice)}")
+    work = Advising(puzzle, plan, faults, time_limit)
+    with finished(name, work, lambda: news(work)) as advice:
+        click.echo(advice_line(advice) if as_json else f"{name}: {described(advice)}")
     sys.exit(EXIT_STATUS[advice.status])
+
+
+def news(work: Advising) -> str:
+    best = work.so_far
+    if best.cell:
+        tables = counted(best.tables, "table")
+        return f"The best so far, by {tables}, is from {best.cell[0]} to {best.cell[1]}."
+    if best.tables:
+        return "One table is possible. Looking for another."
+    return search_news(work.progress)
 
 
 def advice_line(advice: Advice) -> str:

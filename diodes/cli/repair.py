@@ -7,10 +7,11 @@ import click
 
 from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import for_each_puzzle
+from diodes.cli.waiting import MOST_NAMED, finished
 from diodes.model.measuring import Repair
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Status
-from diodes.model.words import arrow, arrows, counted, diodes_against
+from diodes.model.words import arrow, arrows, counted, diodes_against, some_arrows
 from diodes.solvers.repair import Repairing
 from diodes.solvers.search import Settings
 
@@ -37,13 +38,24 @@ def repair(
     settings = Settings(time_limit=time_limit)
 
     def report(path: str, puzzle: Puzzle) -> Status:
-        found = Repairing(puzzle, settings.time_limit).finish()
-        click.echo(repair_line(found) if as_json else f"{path}: {described(puzzle, found)}")
+        work = Repairing(puzzle, settings.time_limit)
+        with finished(path, work, lambda: news(work.so_far)) as found:
+            click.echo(repair_line(found) if as_json else f"{path}: {described(puzzle, found)}")
         if found.blocked is None:
             return "impossible"
         return "solved" if found.fewest else "undecided"
 
     sys.exit(for_each_puzzle(inputs(files, wires, table, encoding), as_json, report))
+
+
+def news(best: Repair) -> str:
+    if not best.doubted:
+        return "There is nothing to doubt."
+    cells = f"{counted(len(best.doubted), 'measurement')} ({some_arrows(best.doubted, MOST_NAMED)})"
+    if best.fewest:
+        return f"Doubt {cells}, the fewest. Finding the reasons, and any other set of that size."
+    bound = f" It takes at least {best.at_least:,}." if best.at_least else ""
+    return f"The best so far doubts {cells}.{bound}"
 
 
 def repair_line(found: Repair) -> str:

@@ -1,7 +1,7 @@
 """Exit statuses and messages, as every command gives them."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 import click
 
@@ -9,12 +9,14 @@ from diodes.cli.inputs import Input
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result, Status
+from diodes.model.table import Cell
 from diodes.model.words import arrow
 
 EXIT_STATUS: dict[Status, int] = {"solved": 0, "impossible": 1, "undecided": 3}
 NOT_VERIFIED, BAD_INPUT = 1, 2
 # As a shell reports the signals for these.
 INTERRUPTED, CLOSED_PIPE = 130, 141
+MOST_UNPROVED_CELLS = 30
 
 
 def complain(error: InputError) -> None:
@@ -23,14 +25,21 @@ def complain(error: InputError) -> None:
 
 def explanation(puzzle: Puzzle, verdict: Result | Analysis) -> list[str]:
     """Lines for the reason and the conflict, where a verdict has them."""
+
+    def with_reading(cell: Cell) -> str:
+        return f"{arrow(cell)} ({'' if puzzle.table.reading(cell) else 'no '}current)"
+
     lines = [verdict.reason] if verdict.reason else []
     if verdict.conflict:
-        reading = puzzle.table.reading
-        cells = (
-            f"{arrow(cell)} ({'' if reading(cell) else 'no '}current)" for cell in verdict.conflict
-        )
-        lines.append(f"Conflict: {', '.join(cells)}")
+        lines.append(conflict_line(verdict.conflict, verdict.minimal, with_reading))
     return lines
+
+
+def conflict_line(cells: Sequence[Cell], minimal: bool | None, name: Callable[[Cell], str]) -> str:
+    """A long one that was cut short would only bury the cells to doubt."""
+    if not minimal and len(cells) > MOST_UNPROVED_CELLS:
+        return f"Conflict: {len(cells):,} cells so far, which --json lists."
+    return f"Conflict: {', '.join(map(name, cells))}"
 
 
 def for_each_puzzle(

@@ -7,6 +7,7 @@ import click
 
 from diodes.cli.inputs import inputs, wires_and_table
 from diodes.cli.reporting import explanation, for_each_puzzle
+from diodes.cli.waiting import finished, search_news
 from diodes.files.result_file import result_line
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Result, Status
@@ -14,8 +15,6 @@ from diodes.model.words import counted, diodes_against
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.methods import METHODS, check_options
 from diodes.solvers.search import MAX_ITERATIONS, Settings
-
-PATIENCE = 2.0
 
 
 @click.command(context_settings={"show_default": True})
@@ -44,20 +43,12 @@ def solve(
     check_options(method, settings)
 
     def report(path: str, puzzle: Puzzle) -> Status:
-        result = finished(path, Attempt(puzzle, method, settings))
-        click.echo(result_line(result) if as_json else f"{path}: {described(puzzle, result)}")
+        attempt = Attempt(puzzle, method, settings)
+        with finished(path, attempt, lambda: search_news(attempt.progress)) as result:
+            click.echo(result_line(result) if as_json else f"{path}: {described(puzzle, result)}")
         return result.status
 
     sys.exit(for_each_puzzle(inputs(files, wires, table, encoding), as_json, report))
-
-
-def finished(path: str, attempt: Attempt) -> Result:
-    """A conflict can take far longer than the proof, so the proof is not kept back for it."""
-    while attempt.advance() is None:
-        if attempt.progress.refuted and attempt.seconds > PATIENCE:
-            click.echo(f"{path} has no solution. Narrowing down the cells that clash...", err=True)
-            break
-    return attempt.finish()
 
 
 def described(puzzle: Puzzle, result: Result) -> str:

@@ -36,7 +36,7 @@ def analysis_line(analysis: Analysis) -> str:
 
 def _remarks(verdict: Result | Analysis) -> dict[str, object]:
     """The keys that only some verdicts have."""
-    remarks = {"minimal": verdict.minimal, "reason": verdict.reason}
+    remarks = {"minimal": verdict.minimal, "doubted": verdict.doubted, "reason": verdict.reason}
     return {key: value for key, value in remarks.items() if value is not None}
 
 

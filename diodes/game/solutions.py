@@ -65,7 +65,7 @@ class Solutions:
 
     def conflict(self) -> Slices[Impossible]:
         """Why there is no solution."""
-        from diodes.solvers.exact.conflict import refuted
+        from diodes.solvers.refutation import refuted
 
         return refuted(self._puzzle, Progress())
 

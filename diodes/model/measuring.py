@@ -65,6 +65,7 @@ class Diagnosis:
     alternative: tuple[Arc, ...] | None = None
     conflict: Sequence[Cell] | None = None
     minimal: bool | None = None
+    doubted: Sequence[Cell] | None = None
     reason: str | None = None
     seconds: float = field(default=0.0, compare=False)
 

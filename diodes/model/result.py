@@ -56,7 +56,8 @@ class History(Drawable):
 class Result(Drawable):
     """A verdict: solved with `blocked`, impossible with `conflict`, or undecided with `reason`.
 
-    `minimal` says whether it was shown that no cell of the conflict can be dropped.
+    `minimal` says whether it was shown that no cell of the conflict can be dropped. If not,
+    `doubted` may have the few measurements without which there would be a solution.
     """
 
     status: Status
@@ -68,6 +69,7 @@ class Result(Drawable):
     seconds: float = field(default=0.0, compare=False)
     conflict: Sequence[Cell] | None = None
     minimal: bool | None = None
+    doubted: Sequence[Cell] | None = None
     reason: str | None = None
     history: History | None = field(default=None, repr=False, compare=False)
     puzzle: Puzzle | None = field(default=None, repr=False, compare=False)
@@ -95,7 +97,8 @@ class Analysis(Drawable):
     """What all solutions of a puzzle share. A field that the time limit left open is None.
 
     `table` has each hidden cell that they agree on filled in. An impossible puzzle has only a
-    `conflict`, which may be `minimal`. `reason` explains that, or what cut the analysis short.
+    `conflict`, with `minimal` and `doubted` as in a `Result`. `reason` explains that, or what cut
+    the analysis short.
     """
 
     status: Status
@@ -108,5 +111,6 @@ class Analysis(Drawable):
     most_diodes: int | None = None
     conflict: Sequence[Cell] | None = None
     minimal: bool | None = None
+    doubted: Sequence[Cell] | None = None
     reason: str | None = None
     puzzle: Puzzle | None = field(default=None, repr=False, compare=False)

@@ -96,7 +96,7 @@ def _work(connection: Connection, memory: Memory) -> Status | None:
     task: Task = connection.recv()
     work = task.begin()
     progress: Progress = getattr(work, "progress", Progress())
-    connection.send(Status())
+    connection.send(Status(compiling=work.awaits_compiler))
     while connection.poll(task.patience):
         if (seconds := connection.recv()) is STOP:
             return Status(work.stop())

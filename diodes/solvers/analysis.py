@@ -46,6 +46,7 @@ class Study(Clocked[Impossible | None, Analysis]):
             finding = cut_short(finding, self.progress)
         if isinstance(finding, Impossible):
             self._learn(status="impossible", conflict=finding.conflict, minimal=finding.minimal)
+            self._learn(doubted=finding.doubted)
         if finding is not None:
             self._learn(reason=finding.reason)
         return self.so_far

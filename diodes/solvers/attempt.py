@@ -38,7 +38,7 @@ class Attempt(Clocked[Finding, Result]):
     def _judged(self, finding: Finding) -> Result:
         started = perf_counter()
         status: Status = "undecided"
-        blocked = conflict = minimal = reason = None
+        blocked = conflict = minimal = doubted = reason = None
         if isinstance(finding, Undecided):
             finding = cut_short(finding, self.progress)
         match finding:
@@ -46,7 +46,7 @@ class Attempt(Clocked[Finding, Result]):
                 status, blocked = "solved", verified(self.puzzle, finding.blocked, self.method)
             case Impossible():
                 status, reason = "impossible", finding.reason
-                conflict, minimal = finding.conflict, finding.minimal
+                conflict, minimal, doubted = finding.conflict, finding.minimal, finding.doubted
             case Undecided():
                 reason = finding.reason
         history = self.progress.history() if self.progress.history else None
@@ -61,6 +61,7 @@ class Attempt(Clocked[Finding, Result]):
             seconds=self.seconds,
             conflict=conflict,
             minimal=minimal,
+            doubted=doubted,
             reason=reason,
             history=history,
         )

@@ -32,8 +32,6 @@ class Clocked(ABC, Generic[Found, Report]):
         self._time_limit = time_limit
         # A page's rerun can begin while its last run is still inside a slice.
         self._turn = threading.Lock()
-        if kernels:
-            kernels.prepare()
 
     @property
     def awaits_compiler(self) -> bool:
@@ -71,7 +69,7 @@ class Clocked(ABC, Generic[Found, Report]):
 
     @contextmanager
     def _in_turn(self) -> Iterator[None]:
-        """For whatever reads or changes the work. Kernels that are not compiled are interpreted."""
+        """For whatever reads or changes the work. It sees to how the kernels run."""
         with self._turn, self._kernels.in_use() if self._kernels else nullcontext():
             yield
 

@@ -11,10 +11,10 @@ from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, problem_of
 from diodes.solvers.clock import Clocked
-from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.measuring.vicinity import Vicinity
 from diodes.solvers.methods import kernels_for
+from diodes.solvers.refutation import refuted
 from diodes.solvers.search import (
     Impossible,
     Progress,
@@ -55,6 +55,11 @@ class Diagnosing(Clocked[Ending, Diagnosis]):
         with self._in_turn():
             return self.result or self._best()
 
+    @property
+    def at_least(self) -> int:
+        """No solution has fewer faults."""
+        return self._vicinity.at_least if self._vicinity else 0
+
     def _work(self) -> Slices[Ending]:
         problem = problem_of(self.puzzle)
         if (facts := (yield from deduce_fully(problem))) is None:
@@ -90,5 +95,6 @@ class Diagnosing(Clocked[Ending, Diagnosis]):
             finding = cut_short(finding, self.progress)
         if isinstance(finding, Impossible):
             best = Diagnosis("impossible", conflict=finding.conflict, minimal=finding.minimal)
+            best = replace(best, doubted=finding.doubted)
         self.seconds += perf_counter() - started
         return replace(best, reason=finding.reason if finding else None, seconds=self.seconds)

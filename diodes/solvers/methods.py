@@ -56,7 +56,7 @@ METHODS = {
 }
 
 MEASURING = "measuring"
-"""The kernels of `repair` and `next_measurement`, which include those of `auto`."""
+"""The kernels of `next_measurement`, which include those of `auto`."""
 
 _ready: set[str] = set()
 _compiling = threading.RLock()
@@ -82,12 +82,11 @@ class Kernels(NamedTuple):
             ready(self.name)
 
     def in_use(self) -> AbstractContextManager[None]:
-        return nullcontext() if self.compiled else interpreting()
+        return interpreting() if self.small and not self.compiled else nullcontext()
 
 
 def kernels_for(name: str, puzzle: Puzzle) -> Kernels:
-    most = entry_for("auto" if name == MEASURING else name).interpreted_nodes
-    return Kernels(name, small=len(puzzle.network.nodes) <= most)
+    return Kernels(name, small=len(puzzle.network.nodes) <= entry_for(name).interpreted_nodes)
 
 
 def method_named(name: str) -> Method:
@@ -114,6 +113,7 @@ def _rehearse(name: str) -> None:
         run_out(method_named(name)(_rehearsal(), settings, Progress()))
     if entry_for(name).proves:
         import_module("diodes.solvers.exact.conflict").rehearse()
+        import_module("diodes.solvers.measuring.guessing").rehearse()
 
 
 def ready_to_measure() -> None:

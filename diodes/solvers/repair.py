@@ -17,11 +17,11 @@ from diodes.solvers.clock import Clocked
 from diodes.solvers.exact.conflict import Conflict
 from diodes.solvers.exact.reasons import reason_for
 from diodes.solvers.measuring.slips import Slips
-from diodes.solvers.methods import MEASURING, kernels_for
+from diodes.solvers.methods import kernels_for
 from diodes.solvers.reach import closure_work
 from diodes.solvers.search import Pace, Progress, Settings, Slices, Undecided, capped, with_room_for
 
-SLICES_PER_REASON = 100
+SLICES_PER_REASON = 30
 
 
 def repair(puzzle: Puzzle, time_limit: float | None = None) -> Repair:
@@ -38,7 +38,7 @@ class Repairing(Clocked[Undecided | None, Repair]):
         self._slips: Slips | None = None
         self._proved: Repair | None = None
         work = with_room_for(puzzle, self.progress, self._work())
-        super().__init__(work, limit, kernels_for(MEASURING, puzzle))
+        super().__init__(work, limit, kernels_for("auto", puzzle))
 
     @property
     def so_far(self) -> Repair:
@@ -56,13 +56,19 @@ class Repairing(Clocked[Undecided | None, Repair]):
         self._proved = best = self._best()
         if not best.doubted:
             return None
-        doubts = {doubt.cell: doubt for doubt in best.doubts}
+        doubted = places_of(self.puzzle.network.nodes, best.doubted)
+        yield from slips.find_own_conflicts(doubted)
+        doubts = {
+            cell: self._plain_doubt(cell, cells)
+            for cell, cells in self._own_conflicts(best.doubted)
+        }
+        self._proved = best = replace(best, doubts=tuple(doubts.values()))
         for cell, cells in list(self._own_conflicts(best.doubted)):
             explaining = Conflict(slips.problem.keeping(cells)).explained(self.puzzle)
             if why := (yield from capped(explaining, SLICES_PER_REASON, None)):
                 doubts[cell] = Doubt(cell, why.conflict, why.reason)
                 self._proved = best = replace(best, doubts=tuple(doubts.values()))
-        other = yield from slips.another(places_of(self.puzzle.network.nodes, best.doubted))
+        other = yield from slips.another(doubted)
         alternative = None if other is None else self._repair_by(other).doubted
         self._proved = replace(best, unique=other is None, alternative=alternative)
         return None

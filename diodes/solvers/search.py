@@ -14,6 +14,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.result import History
 from diodes.model.table import Cell
 from diodes.model.verification import verify
+from diodes.model.words import some_arrows
 from diodes.solvers.arrays import Flags, Floats
 
 MAX_ITERATIONS = 1_000_000
@@ -67,8 +68,9 @@ class Progress:
     """What a method shows of itself between slices, so that a stopped run can still be told.
 
     `work` counts placements tried, or a SAT solver's conflicts. Once the puzzle is proved
-    impossible, `conflict` gives the fewest cells yet known to clash. `memory` is the bytes of
-    its large arrays, told a slice before it takes them: the most that each of its `claims` asked.
+    impossible, `conflict` gives the fewest cells yet known to clash, and a little later `doubted`
+    the fewest without which the rest can hold. `memory` is the bytes of its large arrays, told a
+    slice before it takes them: the most that each of its `claims` asked.
     """
 
     iterations: int | None = None
@@ -76,6 +78,7 @@ class Progress:
     history: Callable[[], History] | None = None
     work: int = 0
     conflict: Callable[[], Sequence[Cell]] | None = None
+    doubted: Callable[[], Sequence[Cell]] | None = None
     memory: int = 0
     claims: dict[str, int] = field(default_factory=dict)
 
@@ -94,6 +97,7 @@ class Impossible:
     conflict: Sequence[Cell]
     reason: str
     minimal: bool = True
+    doubted: Sequence[Cell] | None = None
 
 
 @dataclass(frozen=True)
@@ -112,11 +116,17 @@ def cut_short(finding: Undecided, progress: Progress) -> Impossible | Undecided:
     """What a run has to show when a limit ends it. A proof is never withheld."""
     if progress.conflict is None:
         return finding
+    doubted = progress.doubted() if progress.doubted else None
+    advice = f"It would have one without {_measurements(doubted)}. " if doubted else ""
     reason = (
-        "The puzzle has no solution, but fewer cells than these may be enough to show it. "
-        f"{finding.reason}"
+        f"The puzzle has no solution. {advice}"
+        f"Fewer cells than the conflict's may be enough to show that it has none. {finding.reason}"
     )
-    return Impossible(progress.conflict(), reason, minimal=False)
+    return Impossible(progress.conflict(), reason, minimal=False, doubted=doubted)
+
+
+def _measurements(cells: Sequence[Cell]) -> str:
+    return f"the measurement{'' if len(cells) == 1 else 's'} {some_arrows(cells, 8)}"
 
 
 def claim(size: int, what: str, progress: Progress) -> Slices[Undecided | None]:

@@ -23,7 +23,8 @@ def nothing_compiled():
     """Whatever the puzzle's size. A kernel that ran compiled would fail."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(methods, "_ready", set())
-        patch.setattr(methods.Kernels, "awaited", False)
+        patch.setattr(methods.Kernels, "small", True)
+        patch.setattr(methods, "is_worth_interpreting", lambda: True)
         patch.setattr(compiling, "_seconds_interpreted", 0.0)
         interpret = compiling.Kernel.__call__
 

@@ -96,6 +96,8 @@ def test_ctrl_c_stops_every_method(command, tmp_path, monkeypatch):
         signal.signal(signal.SIGINT, before)
     assert outcome.exit_code == 130
     assert outcome.stderr.endswith("Stopped.\n")
+    assert outcome.stdout.startswith("p.json: ")
+    assert outcome.stdout.count("The run was stopped.") == 1
 
 
 def test_ctrl_c_ends_the_process_without_a_traceback(tmp_path):

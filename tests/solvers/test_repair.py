@@ -6,6 +6,7 @@ import pytest
 
 import diodes
 from diodes import repair
+from diodes.solvers.measuring import slips
 from diodes.solvers.repair import Repairing
 from diodes.solvers.search import Pace
 from tests.solvers import optima
@@ -105,3 +106,15 @@ def test_a_solvable_puzzle_needs_no_repair(puzzle):
     found = repair(puzzle)
     assert (found.doubted, found.fewest, found.reason) == ((), True, None)
     assert diodes.verify(puzzle, found.blocked)
+
+
+def test_repairs_by_the_full_formula_equal_those_of_enumeration(monkeypatch):
+    monkeypatch.setattr(slips, "SLICES_BEFORE_FULL_FORMULA", 0)
+    test_repairs_equal_those_of_enumeration()
+
+
+@pytest.mark.parametrize("slices", [0, 2])
+def test_the_full_formula_reaches_clingos_optimum_from_any_conflicts(monkeypatch, slices):
+    monkeypatch.setattr(slips, "SLICES_BEFORE_FULL_FORMULA", slices)
+    monkeypatch.setattr(Pace, "SLICE", 1_000_000)
+    test_repairs_on_larger_networks_are_clingos_optimum()

@@ -4,7 +4,7 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.verification import verify
 from diodes.model.words import counted
 from diodes.solvers.arrays import problem_of
-from diodes.solvers.exact.conflict import refuted
+from diodes.solvers.refutation import refuted
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Solved, Undecided
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from diodes.model.cells import cells_at
 from diodes.model.puzzle import Puzzle
-from diodes.solvers.arrays import Flags, Ints, Problem, problem_of
+from diodes.solvers.arrays import Flags, Ints, Problem
 from diodes.solvers.deduction import deducing
 from diodes.solvers.exact.chains import SHORTEST, blockade, broken_chains
 from diodes.solvers.exact.deciding import decide
@@ -20,13 +20,6 @@ from diodes.solvers.reach import closure_work
 from diodes.solvers.search import Impossible, Pace, Progress, Slices, capped, run_out
 
 SLICES_PER_GUESS = 20
-
-
-def refuted(puzzle: Puzzle, progress: Progress) -> Slices[Impossible]:
-    """The finding for a puzzle that a method has proved impossible."""
-    conflict = Conflict(problem_of(puzzle))
-    progress.conflict = lambda: cells_at(puzzle.network.nodes, conflict.cells)
-    return (yield from conflict.explained(puzzle))
 
 
 @cache

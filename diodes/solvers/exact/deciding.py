@@ -33,7 +33,7 @@ def decide(
 
 def _by_sat(problem: Problem, facts: Facts, progress: Progress) -> Slices[Flags | None]:
     """Builds no formula until its first turn comes."""
-    return (yield from Formula(problem, facts, progress).solve())
+    return (yield from Formula(problem, facts, progress, any_will_do=True).solve())
 
 
 def _from_extreme(

@@ -4,9 +4,10 @@
 
 keeps current out of the no-current cells. A measured current that a model fails to carry adds
 "one arc across this cut is open", and the solver goes again. A source gets its variables only
-once a model has leaked from it.
+once a model has leaked from it. A current that is missed again and again has its route spelled out.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,18 +16,32 @@ from diodes.solvers.arrays import Flags, Ints, Problem, Wiring, wiring_of
 from diodes.solvers.bits import Bits, unpacked
 from diodes.solvers.compiling import kernel
 from diodes.solvers.deduction import Facts, corridor, essential_no_currents
+from diodes.solvers.exact.route_clauses import (
+    Route,
+    add_route,
+    add_shortcuts,
+    arcs_for,
+    forbid_detours,
+)
 from diodes.solvers.exact.sat import FALSE, TRUE, Sat, holds
 from diodes.solvers.reach import closure_work, flood, links_of, reached
 from diodes.solvers.search import Progress, Slices
 
 MOST_CLAUSES_UP_FRONT = 4_000_000
 FIRST_SOURCES = 16
+MISSES_BEFORE_ROUTE, MOST_ROUTE_ARCS = 4, 100_000
 
 
 class Formula:
-    """Its models are exactly the puzzle's solutions. `open` has a literal for each arc."""
+    """Its models are exactly the puzzle's solutions. `open` has a literal for each arc.
 
-    def __init__(self, problem: Problem, facts: Facts, progress: Progress) -> None:
+    With `any_will_do`, and no diode count, it may lose some solutions, but never all.
+    """
+
+    def __init__(
+        self, problem: Problem, facts: Facts, progress: Progress, any_will_do: bool = False
+    ) -> None:
+        self._direct_routes = any_will_do and not problem.counted
         self.problem, self.facts, self.sat = problem, facts, Sat(progress)
         usable, self.open = ~facts.blocked, np.where(problem.given_open, TRUE, FALSE)
         self.open[facts.free] = self._free = self.sat.fresh(int(facts.free.sum()))
@@ -42,7 +57,9 @@ class Formula:
         self._followed_lazily: list[int] = []
         # A model that opens all it can carries the most currents, and so needs the fewest cuts.
         self.preferred = self._free
-        self._room = MOST_CLAUSES_UP_FRONT
+        self._room, self._room_for_routes = MOST_CLAUSES_UP_FRONT, MOST_ROUTE_ARCS
+        self._misses: Counter[tuple[int, int, int]] = Counter()
+        self._routes: list[Route] = []
 
     def solve(
         self, assumptions: Sequence[int] = (), extra: tuple[int, int, int] | None = None
@@ -106,6 +123,8 @@ class Formula:
             self._room -= len(steps)
             yield from self._add_steps(row, steps)
             self._followed_lazily.pop()
+        for route in self._routes:
+            yield from add_shortcuts(self.sat, route, row)
 
     def _follow_leaks(self, reach: Bits) -> Slices[bool]:
         """Follow some of the sources that leak, more each time. Says if there were any."""
@@ -117,9 +136,7 @@ class Formula:
 
     def _add_steps(self, row: Ints, steps: Ints) -> Slices[None]:
         before, after = row[self._step_tail[steps]], row[self._step_head[steps]]
-        # Three long lists, since many short ones would set off Python's garbage collector.
-        columns = np.array([-before, -self._step[steps], after]).tolist()
-        return self.sat.add(zip(*columns, strict=True))
+        return self.sat.add_columns(-before, -self._step[steps], after)
 
     def _patch_leaks(self, values: Flags) -> Slices[bool]:
         """Add the clauses that there was no room for, where this model breaks them."""
@@ -152,7 +169,21 @@ class Formula:
             )
             yield from self.sat.add([[-switch, *self.open[cut].tolist()] for cut in cuts])
             yield from self.sat.pace.spend(20_000 + 10 * len(self._step))
+            self._misses[source, target, switch] += 1
+            if self._misses[source, target, switch] == MISSES_BEFORE_ROUTE:
+                yield from self._spell_out((source, target, switch), allowed)
         return bool(currents)
+
+    def _spell_out(self, current: tuple[int, int, int], allowed: Flags) -> Slices[None]:
+        arcs = arcs_for(self.problem, *current[:2], allowed, ~self.facts.blocked)
+        if len(arcs) <= self._room_for_routes:
+            self._room_for_routes -= len(arcs)
+            route = yield from add_route(self.sat, self.problem, self.open, current, arcs)
+            self._routes.append(route)
+            if self._direct_routes:
+                yield from forbid_detours(self.sat, self.problem, route)
+            for row in self._may_reach.values():
+                yield from add_shortcuts(self.sat, route, row)
 
 
 @kernel

@@ -4,8 +4,8 @@ import numpy as np
 
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, problem_of
-from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.exact.deciding import decide
+from diodes.solvers.refutation import refuted
 from diodes.solvers.search import Finding, Progress, Settings, Slices, Solved
 
 

@@ -44,6 +44,12 @@ class Sat:
                 literals = 0
         yield from self._added(literals)
 
+    def add_columns(self, *columns: Ints | int) -> Slices[None]:
+        """A clause for each place in these arrays of literals, broadcast together."""
+        # A few long lists, since many short ones would set off Python's garbage collector.
+        lists = (column.ravel().tolist() for column in np.broadcast_arrays(*columns))
+        return self.add(zip(*lists, strict=True))
+
     def _added(self, literals: int) -> Slices[None]:
         """Memory is reserved a step ahead of the clauses, so that few slices end for it."""
         self._literals += literals
@@ -74,14 +80,18 @@ class Sat:
         values[1 : len(literals) + 1] = np.array(literals) > 0
         return values
 
+    def core(self) -> list[int]:
+        """The assumptions that the last failure rested on."""
+        return self._solver.get_core() or []
+
     def small_core(self) -> Slices[list[int]]:
-        """The assumptions that the last failure rested on, less any that are easily spared."""
-        core: list[int] = self._solver.get_core() or []
+        """The same, less any that are easily spared."""
+        core = self.core()
         for literal in core[:TRIALS_PER_CORE]:
             if literal in core and len(core) > 1:
                 rest = [other for other in core if other != literal]
                 if (yield from self._slice(rest, PROPAGATIONS_PER_TRIAL)) is False:
-                    core = self._solver.get_core() or []
+                    core = self.core()
         return core
 
     def _slice(self, assumptions: Sequence[int], propagations: int) -> Slices[bool | None]:

@@ -15,13 +15,13 @@ from diodes.solvers.arrays import (
     table_codes,
 )
 from diodes.solvers.deduction import Facts
-from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.exact.deciding import decide
 from diodes.solvers.exact.extremes import extreme
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.neighbours import neighbours
 from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.reach import reach_of
+from diodes.solvers.refutation import refuted
 from diodes.solvers.search import Impossible, Progress, Slices, verified
 
 

@@ -1,5 +1,6 @@
 """A placement that breaks few measurements, with no proof that it could not break fewer."""
 
+from functools import cache
 from itertools import cycle
 
 import numpy as np
@@ -15,6 +16,8 @@ from diodes.solvers.search import Pace, Slices
 
 HEATS = (0.15, 0.3, 0.2, 0.5)
 FEW_OBJECTIONS = 2
+# Short turns at first, since most searches that this runs beside end within a few.
+FIRST_WORK = 30_000
 
 
 class Guess:
@@ -39,14 +42,17 @@ class Guess:
     def improve(self, chance: Generator) -> Slices[None]:
         """Anneal for ever, each time from the best so far."""
         problem, heats = self._problem, cycle(HEATS)
-        all_blocked = np.ones(problem.arcs, bool)
+        all_blocked, work = np.ones(problem.arcs, bool), FIRST_WORK
         while True:
             # An arc with more objections than the best has broken cells cannot be part of a better.
             hopeful = (self._objections < self.broken) | ~self.blocked
             arcs = np.flatnonzero(hopeful & ~problem.given)
             walk = walk_from(problem, self.blocked, arcs, all_blocked, len(arcs))
-            heat, steps = next(heats), Pace.SLICE // judging_work(walk.trial) + 1
-            for _ in range(4 + 20 * len(arcs) // steps):
+            heat, each = next(heats), judging_work(walk.trial)
+            to_do = 4 * Pace.SLICE // each + 20 * len(arcs)
+            while to_do > 0:
+                steps, work = work // each + 1, min(work * 5 // 4, Pace.SLICE)
+                to_do -= steps
                 broken = wander(walk, steps, heat, self.broken, chance)
                 if broken < self.broken:
                     self.blocked, self.broken = walk.trial.blocked.copy(), broken
@@ -70,6 +76,13 @@ def _objections_to_opening(problem: Problem, trial: Trial) -> Ints:
     back = _clashes(problem.head, problem.tail, transposed(current), transposed(no_current))
     objections: Ints = onward + back + problem.no_current[problem.tail, problem.head]
     return objections
+
+
+@cache
+def rehearse() -> None:
+    tail, nothing = np.array([0, 1]), np.zeros((2, 2), bool)
+    problem = Problem(tail, tail[::-1].copy(), nothing, nothing, 0, 2, *nothing)
+    next(Guess(problem).improve(np.random.default_rng(0)))
 
 
 @kernel

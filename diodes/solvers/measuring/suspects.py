@@ -11,7 +11,6 @@ from diodes.solvers.exact.deciding import decide
 from diodes.solvers.exact.flipping import judging_work
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.neighbours import neighbours
-from diodes.solvers.measuring.guessing import Guess
 from diodes.solvers.measuring.listing import list_tables, sets_to_list
 from diodes.solvers.measuring.tables import Tables, evenest, note, tables_from
 from diodes.solvers.measuring.vicinity import Vicinity
@@ -99,10 +98,9 @@ class Suspects:
 
 @cache
 def rehearse() -> None:
-    """Compile the kernels that only a repair or a choice of measurement needs."""
+    """Compile the kernels that only a choice of measurement needs."""
     tail, nothing = np.array([0, 1]), np.zeros((2, 2), bool)
     problem = Problem(tail, tail[::-1].copy(), nothing, nothing, 0, 2, *nothing)
-    next(Guess(problem).improve(np.random.default_rng(0)))
     plan = np.ones(2, bool)
     tables = tables_from(reached(links_of(problem, plan)), 4)
     run_out(list_tables(problem, plan, tail, 2, tables))

@@ -16,13 +16,13 @@ from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Floats, Ints, Problem, problem_of
 from diodes.solvers.compiling import in_place_kernel, kernel_part, slice_of
 from diodes.solvers.deduction import Facts, deducing, implied_currents, implied_no_currents
-from diodes.solvers.exact.conflict import refuted
 from diodes.solvers.projection.cells import Scratch, scratch_for
 from diodes.solvers.projection.division import Division, Fixed, copies_bytes, divided, fixed_by
 from diodes.solvers.projection.iteration import State, divide, keep_count, matches, state_at
 from diodes.solvers.projection.recording import Frames, record
 from diodes.solvers.projection.running import WORK_PER_SLICE, Run, watched_copy
 from diodes.solvers.reach import closure_work, reach_of
+from diodes.solvers.refutation import refuted
 from diodes.solvers.search import Finding, Pace, Progress, Settings, Slices, claim
 
 BETA = 0.9
