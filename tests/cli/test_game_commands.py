@@ -6,7 +6,7 @@ import diodes
 from diodes.cli import Commands
 from diodes.cli.generate import generate
 from diodes.cli.worksheet import worksheet
-from tests.game.playing import graded
+from tests.game.playing import graded, solutions_by_clingo
 
 
 def invoked(line, *more):
@@ -42,3 +42,32 @@ def test_a_bad_worksheet_request_leaves_no_file(tmp_path, options, file, words):
     assert outcome.exit_code == 2
     assert words in outcome.stderr
     assert not list(tmp_path.iterdir())
+
+
+def test_generate_on_a_list_of_wires_names_the_puzzle_after_the_file(tmp_path):
+    (tmp_path / "park.csv").write_text("from,to\nA,B\nB,C\nC,D\nD,E\nE,F\nF,A\nB,E\n")
+    outcome = invoked("generate --level medium --seed 2 --on", tmp_path / "park.csv")
+    puzzle = diodes.loads(outcome.stdout)
+    assert (puzzle.title, len(puzzle.network.wires)) == ("park", 7)
+    assert solutions_by_clingo(puzzle) == [set(puzzle.answer)]
+    assert outcome.stderr.startswith("Medium, with one solution: ")
+
+
+def test_generate_keeps_a_puzzle_files_answer_and_says_when_the_level_is_another(tmp_path):
+    diodes.save(graded("easy", 3, 2), tmp_path / "ring.json")
+    outcome = invoked(
+        "generate --level expert --keep-answer --title Ring --on", tmp_path / "ring.json"
+    )
+    puzzle = diodes.loads(outcome.stdout)
+    assert (outcome.exit_code, puzzle.title) == (0, "Ring")
+    assert solutions_by_clingo(puzzle) == [set(graded("easy", 3, 2).answer)]
+    assert "No expert puzzle was found on this network." in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("line", "words"),
+    [("--keep-answer", "Add --on FILE"), ("--on a.csv --nodes 4", "drop --nodes")],
+)
+def test_options_of_another_kind_of_puzzle_are_refused(line, words):
+    outcome = invoked(f"generate {line}")
+    assert (outcome.exit_code, words in outcome.stderr) == (2, True)
