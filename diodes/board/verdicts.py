@@ -1,15 +1,26 @@
 """Verdicts in words, for the pages and for notebooks."""
 
+from collections.abc import Sequence
+
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, Result
-from diodes.model.words import counted, duration
+from diodes.model.table import Cell
+from diodes.model.words import counted, duration, some_arrows
 from diodes.solvers.solutions import Count
 
 MOST_COUNTED = 1000
 
 
+def marked_cells(verdict: Result | Analysis) -> Sequence[Cell]:
+    """A conflict that was cut short can be the whole table, so the few doubted cells come first."""
+    return verdict.doubted or verdict.conflict or ()
+
+
 def why(verdict: Result | Analysis) -> str:
     """The reason for a verdict, as the pages give it."""
+    if doubted := verdict.doubted:
+        cells = "the marked cell" if len(doubted) == 1 else f"the {len(doubted):,} marked cells"
+        return f"That is proved. Without {cells}, {some_arrows(doubted)}, there is a solution."
     if verdict.minimal is False:
         cells = counted(len(verdict.conflict or ()), "marked cell")
         return (

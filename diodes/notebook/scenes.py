@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from diodes.board.verdicts import effort, summary, why
+from diodes.board.verdicts import effort, marked_cells, summary, why
 from diodes.model.network import Arc
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis, History, Result
@@ -78,7 +78,7 @@ def _result(puzzle: Puzzle, result: Result) -> Scene:
     if result.blocked is None:
         headline = f"{result.status.capitalize()}."
         return Scene(
-            puzzle, headline, why(result), puzzle.given_blocked, broken=result.conflict or ()
+            puzzle, headline, why(result), puzzle.given_blocked, broken=marked_cells(result)
         )
     details = f"A placement of {counted(len(result.blocked), 'diode')} was found {effort(result)}."
     return Scene(puzzle, "Solved.", details, result.blocked, is_placement=True)
@@ -94,7 +94,7 @@ def _analysis(puzzle: Puzzle, analysis: Analysis) -> Scene:
         is_placement=bool(analysis.unique) and analysis.always_blocked is not None,
         always_open=analysis.always_open or (),
         implied=analysis.table,
-        broken=analysis.conflict or (),
+        broken=marked_cells(analysis),
     )
 
 

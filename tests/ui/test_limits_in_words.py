@@ -7,7 +7,7 @@ import diodes
 from diodes.board.verdicts import why
 from diodes.solvers.attempt import Attempt
 from diodes.solvers.search import Settings
-from diodes.ui.build.findings import findings_data
+from diodes.ui.build.findings import findings_data, shorter_repair
 from diodes.ui.build.suggestions import repair_words
 from diodes.ui.verify.faults import described
 from tests.support import puzzle_of
@@ -25,6 +25,18 @@ def test_a_conflict_that_is_not_minimal_is_a_proof_and_says_that_it_may_shrink()
     findings = findings_data(CLASH, analysis)
     assert (findings["details"], findings["minimal"]) == (why(result), False)
     assert why(diodes.solve(CLASH)).startswith("Current gets from A to B")
+
+
+def test_the_few_doubted_cells_stand_in_for_a_conflict_that_was_cut_short():
+    cells = tuple(CLASH.table.measurements)
+    analysis = diodes.Analysis("impossible", conflict=cells, minimal=False, doubted=[("A", "C")])
+    findings = findings_data(CLASH, analysis)
+    assert findings["conflict"] == [[0, 2]]
+    assert findings["details"].endswith("Without the marked cell, A→C, there is a solution.")
+    repaired = findings_data(CLASH, analysis, repair=diodes.Repair([("B", "C")], (), True))
+    assert (repaired["conflict"], repaired["details"]) == ([[1, 2]], "That is proved.")
+    assert shorter_repair(diodes.Repair(cells, (), False), analysis).doubted == [("A", "C")]
+    assert shorter_repair(diodes.Repair(cells[:1], (), False), analysis).doubted == cells[:1]
 
 
 def test_only_a_proved_repair_is_called_the_fewest():

@@ -4,7 +4,7 @@ from diodes.board.messages import BuildData, Stamp
 from diodes.draft.draft import Draft
 from diodes.model.measuring import Advice, Repair
 from diodes.ui.board import modes
-from diodes.ui.build.findings import count_of, findings_data
+from diodes.ui.build.findings import count_of, findings_data, shorter_repair
 from diodes.ui.build.suggestions import advice_data, repair_data, suggestion_for
 from diodes.ui.shell.analysis import analysis_of
 from diodes.ui.shell.faults import fault_search
@@ -23,9 +23,10 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     suggestion = None if search else suggestion_for(puzzle, known)
     found = search.advice if search else suggestion and suggestion.result
     count = count_of(puzzle, known)
-    data["findings"] = findings_data(puzzle, known, count.result if count else None)
-    if isinstance(found, Repair):
-        data["repair"] = repair_data(puzzle, found)
+    repair = shorter_repair(found, known) if isinstance(found, Repair) else None
+    data["findings"] = findings_data(puzzle, known, count.result if count else None, repair)
+    if repair:
+        data["repair"] = repair_data(puzzle, repair)
     elif isinstance(found, Advice):
         data["advice"] = advice_data(puzzle, found, known, search.most if search else None)
     modes.BUILD.show(data)

@@ -1,10 +1,12 @@
 """What Build says of its puzzle: how many solutions it has, and what they all share."""
 
+from dataclasses import replace
 from functools import partial
 
 from diodes.board import payload
 from diodes.board.messages import FindingsData
-from diodes.board.verdicts import MOST_COUNTED, summary
+from diodes.board.verdicts import MOST_COUNTED, marked_cells, summary
+from diodes.model.measuring import Repair
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis
 from diodes.server.jobs import Job
@@ -31,14 +33,27 @@ def count_of(puzzle: Puzzle, analysis: Analysis | None) -> CountJob | None:
     return count
 
 
+def shorter_repair(repair: Repair, analysis: Analysis | None) -> Repair:
+    """Both searches have a time limit, and the analysis's may have found fewer cells to doubt."""
+    if analysis and analysis.doubted and len(analysis.doubted) < len(repair.doubted):
+        return replace(repair, doubted=analysis.doubted, doubts=(), alternative=None)
+    return repair
+
+
 def findings_data(
-    puzzle: Puzzle, analysis: Analysis | None, count: Count | None = None
+    puzzle: Puzzle,
+    analysis: Analysis | None,
+    count: Count | None = None,
+    repair: Repair | None = None,
 ) -> FindingsData | None:
     if analysis is None:
         return None
     network = puzzle.network
     no_time = f"There was no time for more in {TIME_LIMIT} s."
     headline, details = summary(puzzle, analysis, count, cut_short=no_time)
+    if analysis.minimal is False and repair and repair.doubted:
+        # The page names the repair's cells next, and they may differ from the analysis's own.
+        analysis, details = replace(analysis, doubted=repair.doubted), "That is proved."
     return {
         "status": analysis.status,
         "headline": headline,
@@ -47,6 +62,6 @@ def findings_data(
         "alwaysBlocked": payload.arc_numbers(network, analysis.always_blocked or ()),
         "alwaysOpen": payload.arc_numbers(network, analysis.always_open or ()),
         "choices": choices(puzzle, analysis),
-        "conflict": payload.pair_numbers(network, analysis.conflict or ()),
+        "conflict": payload.pair_numbers(network, marked_cells(analysis)),
         "minimal": bool(analysis.minimal),
     }

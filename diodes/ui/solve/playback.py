@@ -2,7 +2,7 @@
 
 from diodes.board import payload
 from diodes.board.messages import CopyData, RunData, SolveData
-from diodes.board.verdicts import why
+from diodes.board.verdicts import marked_cells, why
 from diodes.model.puzzle import Puzzle
 from diodes.solvers.methods import METHODS
 from diodes.ui.board import modes
@@ -21,13 +21,13 @@ def play_back(puzzle: Puzzle, run: Run) -> None:
 
 def playback_data(puzzle: Puzzle, run: Run) -> SolveData:
     network, result = puzzle.network, run.result
-    conflict = result.conflict if result else None
+    conflict = marked_cells(result) if result else ()
     return {
         "puzzle": payload.puzzle_data(puzzle),
         "animated": bool(run.recording) if result else METHODS[run.method].projection,
         "run": _run_data(run),
         "placement": None if run.solution is None else payload.arc_numbers(network, run.solution),
-        "conflict": payload.pair_numbers(network, conflict or ()),
+        "conflict": payload.pair_numbers(network, conflict),
         "reason": isolated(why(result)) if result and result.reason else None,
         "copy": None,
     }

@@ -5,6 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from diodes.board import payload
+from diodes.board.verdicts import marked_cells
 from diodes.draft.draft import Draft
 from diodes.model.layout import HAND_DRAWN
 from diodes.model.puzzle import Puzzle
@@ -40,7 +41,9 @@ def graph_and_tables(
         left.container(key="graph").iframe(page, height=height, alt="The network with its diodes")
     with place:
         # The run's comes first, since the verdict explains that one.
-        conflict = (run.result and run.result.conflict) or (analysis and analysis.conflict)
+        conflict = (run.result and marked_cells(run.result)) or (
+            analysis and marked_cells(analysis)
+        )
         solution = run.solution
         modes.VERIFY.show(
             {

@@ -32,7 +32,7 @@ export class RepairOffer {
     this.action.hidden = this.more.hidden = !cells.length;
     const which = cells.length === 1 ? "the doubted cell" : `the ${number(cells.length)} doubted cells`;
     this.action.replaceChildren(this.hider(`Hide ${which}`, cells, "primary"));
-    this.more.replaceChildren(...(cells.length ? this.details(repair) : []));
+    this.more.replaceChildren(...(cells.length ? this.details(repair, findings) : []));
   }
 
   hider(label, cells, kind) {
@@ -40,14 +40,14 @@ export class RepairOffer {
     return button(label, () => editor.edit(setHidden(editor.draft, cells, true)), { kind });
   }
 
-  details({ doubts, alternative }) {
+  details({ doubts, alternative }, { minimal }) {
     const reasons = doubts
       .slice(0, MOST_EXPLAINED)
       .map(({ cell, reason }) => html("li", {}, this.editor.cellButton(cell), " ", reason));
     const rest = doubts.length > MOST_EXPLAINED ? html("li", {}, "Point at any other to see why.") : null;
     const key = [
       ["current doubted", "1", "doubted"],
-      ["current broken", "1", "in the clash above"],
+      ...(minimal ? [["current broken", "1", "in the clash above"]] : []),
     ];
     return [
       html("div", { class: "legend" }, key.map(cellKey)),
