@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import diodes
-from diodes.solvers.exact import formula
+from diodes.solvers.exact import conflict, formula
 from diodes.solvers.methods import METHODS
 from tests.solvers.oracles import (
     any_puzzle,
@@ -71,6 +71,17 @@ def test_conflicts_on_grids_are_minimal_however_long():
     for puzzle, result in zip(puzzles, results, strict=True):
         assert judged(puzzle, result, solvable_by_clingo) != "undecided"
     assert max(len(result.conflict or ()) for result in results) >= 8
+
+
+def test_conflicts_narrowed_by_cores_are_minimal(monkeypatch):
+    narrowed, narrow = [], conflict.narrow_by_cores
+    monkeypatch.setattr(conflict, "narrow_by_cores", lambda *it: narrowed.append(it) or narrow(*it))
+    monkeypatch.setattr(conflict, "SLICES_BEFORE_CORES", 0)
+    monkeypatch.setattr(conflict.Conflict, "_narrow_by_deduction", lambda _: (yield) or False)
+    for seed in range(100):
+        puzzle = any_puzzle(seed, nodes=(4, 6))
+        assert judged(puzzle, diodes.solve(puzzle), solvable_by_enumeration) != "undecided"
+    assert len(narrowed) > 20
 
 
 def test_verdicts_hold_when_there_is_no_room_for_clauses_up_front(monkeypatch):

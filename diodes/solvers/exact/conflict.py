@@ -4,7 +4,7 @@ Cells are given by their place in the flattened table.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -13,13 +13,16 @@ from diodes.model.puzzle import Puzzle
 from diodes.solvers.arrays import Flags, Ints, Problem
 from diodes.solvers.deduction import deducing
 from diodes.solvers.exact.chains import SHORTEST, blockade, broken_chains
+from diodes.solvers.exact.cores import narrow_by_cores
 from diodes.solvers.exact.deciding import decide
+from diodes.solvers.exact.full_formula import fits_in_full
 from diodes.solvers.exact.only_way import deduce_fully
 from diodes.solvers.exact.reasons import reason_for
 from diodes.solvers.reach import closure_work
 from diodes.solvers.search import Impossible, Pace, Progress, Slices, capped, run_out
 
 SLICES_PER_GUESS = 20
+SLICES_BEFORE_CORES = 40
 
 
 @cache
@@ -50,13 +53,14 @@ class Conflict:
     def narrow(self) -> Slices[None]:
         """Drop the cells that are cheaply shown to be needless."""
         if not (yield from self._narrow_by_deduction()):
-            yield from self._thin(self._quickly, self._quickly)
+            yield from self._thin(self._quickly)
 
     def minimize(self) -> Slices[None]:
-        yield from self._narrow_by_deduction()
-        if self.stuck is not None:
-            yield from self._thin(self._plainly, self._plainly)
-        yield from self._thin(self._quickly, self._certainly)
+        if not (yield from self._narrow_by_deduction()):
+            yield from self._narrow_by_search()
+        elif self.stuck is not None:
+            yield from self._thin(self._plainly)
+        yield from self._thin(self._certainly, first_size=1)
 
     def explained(self, puzzle: Puzzle) -> Slices[Impossible]:
         """Minimal, and put into words."""
@@ -71,14 +75,14 @@ class Conflict:
         """Given arcs that are enough for the clash, less any that are cheaply shown needless."""
         needed, every_arc = problem.given, np.arange(problem.arcs)
 
-        def try_with(arcs: Ints, _: int) -> Slices[bool]:
+        def try_with(arcs: Ints) -> Slices[bool]:
             nonlocal needed
             fewer = np.isin(every_arc, arcs)
             if clashes := (yield from self._quickly(problem.giving(fewer, problem.given_blocked))):
                 needed = fewer
             return clashes
 
-        if needed.any() and not (yield from try_with(every_arc[:0], 0)):
+        if needed.any() and not (yield from try_with(every_arc[:0])):
             yield from _halving(every_arc[needed], try_with)
         return needed
 
@@ -88,10 +92,17 @@ class Conflict:
         elif found := (yield from blockade(self._problem, self._pace)):
             self.stuck, self.cells = found
         elif (yield from self._by_only_ways(self._problem)):
-            yield from self._thin(self._by_only_ways, self._by_only_ways)
+            yield from self._thin(self._by_only_ways)
         else:
             return False
         return True
+
+    def _narrow_by_search(self) -> Slices[None]:
+        halving = self._thin(self._quickly)
+        if not fits_in_full(self._problem):
+            yield from halving
+        elif (yield from capped(halving, SLICES_BEFORE_CORES, True)):
+            yield from narrow_by_cores(self._problem, self.cells, partial(setattr, self, "cells"))
 
     def _shorten_chain(self) -> Slices[None]:
         while len(self.cells) > SHORTEST and (chain := next(self._chains, None)) is not None:
@@ -99,19 +110,16 @@ class Conflict:
             yield from self._pace.spend(2 * closure_work(self._problem) + 10_000 * len(chain))
 
     def _thin(
-        self,
-        can_drop: Callable[[Problem], Slices[bool]],
-        last_word: Callable[[Problem], Slices[bool]],
+        self, judge: Callable[[Problem], Slices[bool]], first_size: int | None = None
     ) -> Slices[None]:
-        """Drop cells while the rest still clash. `last_word` judges the single ones."""
+        """Drop cells while the judge says that the rest still clash."""
 
-        def try_with(cells: Ints, dropped: int) -> Slices[bool]:
-            judge = can_drop if dropped > 1 else last_word
+        def try_with(cells: Ints) -> Slices[bool]:
             if clashes := (yield from judge(self._problem.keeping(cells))):
                 self.cells = cells
             return clashes
 
-        return _halving(self.cells, try_with)
+        return _halving(self.cells, try_with, first_size)
 
     def _plainly(self, problem: Problem) -> Slices[bool]:
         return (yield from deducing(problem, self._pace)) is None
@@ -128,14 +136,16 @@ class Conflict:
         return (yield from _clash(problem))
 
 
-def _halving(items: Ints, will_do: Callable[[Ints, int], Slices[bool]]) -> Slices[None]:
-    """Drop halves, then quarters, and so on. `will_do` is asked with the rest, and that size."""
-    size = len(items)
+def _halving(
+    items: Ints, will_do: Callable[[Ints], Slices[bool]], first_size: int | None = None
+) -> Slices[None]:
+    """Drop halves, then quarters, down to single items, whenever the rest will do."""
+    size = len(items) if first_size is None else 2 * first_size
     while size > 0:
         size, start = (min(size, len(items)) + 1) // 2, 0
         while start < len(items):
             rest = np.concatenate([items[:start], items[start + size :]])
-            if (yield from will_do(rest, size)):
+            if (yield from will_do(rest)):
                 items = rest
             else:
                 start += size
