@@ -23,6 +23,8 @@ from diodes.solvers.search import Pace, Progress, Slices, claim
 # SAT is seldom the quicker where many currents need routes, so routing then takes longer turns.
 CURRENTS_PER_SLICE, MOST_SLICES = 50, 4
 CHANCE_OF_DETOUR = 0.5
+FEW_CURRENTS, FEW_NODES = 25, 128
+RESTARTS_PER_TURN, MOST_TURNS_MISSED = 3, 3
 
 
 class Routes(NamedTuple):
@@ -47,17 +49,23 @@ def reroute(problem: Problem, facts: Facts, chance: Generator, progress: Progres
     size = leaks_bytes(nodes, int(np.count_nonzero(cells))) + 4 * currents * nodes
     while (yield from claim(size, "Routing", progress)):
         yield
-    leaks = leaks_of(nodes, *cells_of(cells))
-    users = facts.harmless.astype(np.int64)
-    arcs, length = np.empty((currents, nodes), np.int32), np.zeros(currents, np.int64)
-    routes = Routes(arcs, length, np.ones(currents, bool), users)
-    dice = dice_from(chance)
+    leaks, dice = leaks_of(nodes, *cells_of(cells)), dice_from(chance)
+    arcs = np.empty((currents, nodes), np.int32)
     work = min(2000 * nodes**2, Pace.SLICE)  # Enough for most, and little lost if impossible.
     turn = Pace.SLICE * min(1 + currents // CURRENTS_PER_SLICE, MOST_SLICES)
-    while not _improve(facts, leaks, routes, dice, work):
-        work = min(2 * work, turn)
-        yield
-    return np.logical_not(users)
+    # A few routes that have not untangled at once seldom do. Many, or long ones, need far longer.
+    restarts, patience = 0, 1 + (currents // FEW_CURRENTS) ** 3 + (nodes // FEW_NODES) ** 3
+    while True:
+        users, leaks.weight[:] = facts.harmless.astype(np.int64), 1
+        routes = Routes(arcs, np.zeros(currents, np.int64), np.ones(currents, bool), users)
+        for _ in range(patience + restarts // RESTARTS_PER_TURN):
+            if _improve(facts, leaks, routes, dice, work):
+                return np.logical_not(users)
+            work = min(2 * work, turn)
+            yield
+            # Each failure makes it likelier that there is no solution, which only SAT can show.
+            yield from [None] * min(restarts // RESTARTS_PER_TURN, MOST_TURNS_MISSED)
+        restarts += 1
 
 
 @kernel

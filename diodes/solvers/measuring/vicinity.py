@@ -8,10 +8,13 @@ from numpy.random import Generator
 from diodes.solvers.arrays import Flags, Problem
 from diodes.solvers.deduction import Facts
 from diodes.solvers.exact.deciding import decide
-from diodes.solvers.exact.flipping import flip_where_harmless, trial_of
+from diodes.solvers.exact.flipping import flip_where_harmless, judging_work, trial_of
 from diodes.solvers.exact.formula import Formula
 from diodes.solvers.exact.wishes import Wishes
+from diodes.solvers.measuring.walk import walk_from, wander
 from diodes.solvers.search import Pace, Progress, Slices, race
+
+WALKS, SLICES_BETWEEN_WALKS = 60, 4
 
 
 class Vicinity:
@@ -76,8 +79,21 @@ class Vicinity:
             astray = (trial.blocked != self._plan) & ~self._problem.given
             yield from flip_where_harmless(trial, np.flatnonzero(astray), Pace())
             self._offer(trial.blocked.copy())
+        walking = self._walk(chance)
         while self.faults(self.best) > max(enough, self.at_least):
+            next(walking, None)
             yield
+
+    def _walk(self, chance: Generator) -> Slices[None]:
+        """Among the solutions that are no further off than the best, while the proof is slow."""
+        arcs, plan, here = np.flatnonzero(self.formula.facts.free), self._plan, self.best
+        for _ in range(WALKS):
+            yield from [None] * SLICES_BETWEEN_WALKS
+            here = min(here, self.best, key=self.faults)
+            assert here is not None
+            walk = walk_from(self._problem, here, arcs, plan, int(self.faults(here)) - self._forced)
+            wander(walk, Pace.SLICE // judging_work(walk.trial) + 1, 0.0, 0, chance)
+            self._offer(here := walk.trial.blocked)
 
     def _offer(self, blocked: Flags | None) -> None:
         nearer = self.faults(blocked) < self.faults(self.best)
