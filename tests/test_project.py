@@ -22,12 +22,13 @@ MAY_IMPORT = {
     "notebook": {"model", "board"},
     "draft": {"model", "files", "solvers", "board"},
     "standalone": {"model", "files", "solvers", "game", "board"},
+    "homework": {"model", "files", "solvers", "game", "board", "standalone"},
     "room": {"model", "files", "solvers", "game", "board"},
     "server": {"model", "files", "solvers", "game", "board", "standalone", "room"},
     "cli": {"model", "files", "solvers", "game", "lab", "board", "standalone", "room", "server"},
 }
 MAY_IMPORT["ui"] = set(MAY_IMPORT) - {"cli", "notebook"}
-MAY_IMPORT["cli"].add("ui")
+MAY_IMPORT["cli"] |= {"homework", "ui"}
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 

@@ -9,7 +9,7 @@ PLACES = {
     name: (name, name)
     for name in (
         *("analyze", "app", "convert", "diagnose", "dimacs", "experiment", "export", "generate"),
-        *("repair", "solve", "standalone", "template", "verify", "worksheet"),
+        *("homework", "mark", "repair", "solve", "standalone", "template", "verify", "worksheet"),
     )
 } | {"next": ("next", "next_"), "site": ("standalone", "site")}
 """Each command's module in this package, and its name there."""

@@ -121,6 +121,25 @@ export interface HistoryData {
   settled: number[];
 }
 
+export interface HomeworkData {
+  title: string;
+  hints: boolean;
+  salt: string;
+  boards: PuzzleData[];
+  students: Record<string, HomeworkEntry>;
+}
+
+export interface HomeworkEntry {
+  tag: string;
+  tasks: HomeworkTask[];
+}
+
+export interface HomeworkTask {
+  board: number;
+  table: string;
+  given: GivenData | null;
+}
+
 export interface HuntData {
   drawing: PuzzleData;
   mostFaults: number;
@@ -130,6 +149,26 @@ export interface HuntData {
 export interface HuntLevel {
   mostFaults: number;
   shapes: PuzzleData[];
+}
+
+export interface KeeperData {
+  session: string;
+  keep: KeptAssignment | null;
+  wanted: string | null;
+  forget: string[];
+}
+
+export interface KeeperReport {
+  session: string;
+  labels: Record<string, string>;
+  wanted: KeptAssignment | null;
+  refused: string[];
+}
+
+export interface KeptAssignment {
+  name: string;
+  label: string;
+  packed: string;
 }
 
 export interface LearnData {

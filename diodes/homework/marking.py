@@ -1,0 +1,143 @@
+"""Marking: each code goes to the student whose puzzles it is for, and the verifier judges it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+from typing import Literal, NamedTuple, TypeAlias
+
+from diodes.homework.assignment import Assignment
+from diodes.homework.code import Code, Found, codes_in, placements_in
+from diodes.homework.senders import MOST_LETTERS, Senders
+from diodes.homework.submissions import Passage, Submission
+from diodes.model.verification import Verification, verify
+
+Status: TypeAlias = Literal["marked", "repeated", "copied", "damaged", "foreign", "missing"]
+LINES_ABOVE = 8
+
+
+class HandIn(NamedTuple):
+    """A code, where it was found, and who seems to have sent it."""
+
+    code: Code
+    place: str
+    sender: str | None
+
+
+class Attempt(NamedTuple):
+    checks: list[Verification]
+    hand_in: HandIn
+
+    @property
+    def score(self) -> int:
+        return sum(map(bool, self.checks))
+
+
+@dataclass
+class Mark:
+    """All that was found for one student. Each of the `faults` has a sentence to explain it."""
+
+    attempts: list[Attempt] = field(default_factory=list)
+    faults: list[tuple[Status, str]] = field(default_factory=list)
+
+    @property
+    def best(self) -> Attempt | None:
+        return max(self.attempts, key=lambda attempt: attempt.score, default=None)
+
+    @property
+    def score(self) -> int | None:
+        """None, and not 0, without a sound code of their own."""
+        return self.best.score if self.best else None
+
+    @property
+    def status(self) -> Status:
+        if self.attempts:
+            return "repeated" if len(self.attempts) > 1 else "marked"
+        kinds = {kind for kind, _ in self.faults}
+        order: tuple[Status, ...] = ("copied", "damaged", "foreign")
+        return next((kind for kind in order if kind in kinds), "missing")
+
+
+@dataclass(frozen=True)
+class Marks:
+    """`strays` are sentences about what could be put down to no student."""
+
+    assignment: Assignment
+    students: dict[str, Mark]
+    strays: list[str]
+
+
+def marked(assignment: Assignment, submissions: Sequence[Submission]) -> Marks:
+    marker = _Marker(assignment)
+    for submission in submissions:
+        marker.take(submission)
+    return marker.marks
+
+
+class _Marker:
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment, self.senders = assignment, Senders(assignment.roster)
+        self.owners = {tag: student for student, tag in assignment.tags.items()}
+        self.marks = Marks(assignment, {student: Mark() for student in assignment.puzzles}, [])
+
+    def take(self, submission: Submission) -> None:
+        hand_ins = list(dict.fromkeys(self._hand_ins(submission)))
+        for hand_in in hand_ins:
+            self._judge(hand_in)
+        if not hand_ins:
+            path, fault = submission.path, submission.fault
+            words = f"{path} could not be read. {fault}" if fault else f"{path} has no code."
+            self._note(self._named_by(path), "missing", words)
+
+    def _hand_ins(self, submission: Submission) -> Iterator[HandIn]:
+        found = [(passage, self._codes(passage)) for passage in submission.passages]
+        # A file of many students' codes is the teacher's, whatever its name.
+        tags = {it.code.tag for _, codes in found for it in codes}
+        author = self._named_by(submission.path) if len(tags) <= 2 else None
+        for passage, codes in found:
+            text, after, line = passage.text, 0, 1
+            for code, start, end, _ in codes:
+                line += text.count("\n", after, start)
+                spot = passage.row or (f"line {line}" if len(codes) > 1 else "")
+                place = ", ".join(filter(None, (submission.path, spot)))
+                beside = self._named_beside(text, 0 if passage.row else after, start, end)
+                is_table = bool(passage.row) and len(found) > 2
+                yield HandIn(code, place, (beside or author) if is_table else (author or beside))
+                line, after = line + text.count("\n", start, end), end
+
+    def _codes(self, passage: Passage) -> list[Found]:
+        return [it for it in codes_in(passage.text) if it.has_prefix or it.code.tag in self.owners]
+
+    def _named_by(self, path: str) -> str | None:
+        return self.senders.named_in(PurePosixPath(path).with_suffix("").parts)
+
+    def _named_beside(self, text: str, earliest: int, start: int, end: int) -> str | None:
+        """On the code's line, or else on the nearest line above it, back to the previous code."""
+        *above, before = text[max(earliest, start - MOST_LETTERS) : start].split("\n")
+        rest = text[end : end + MOST_LETTERS].partition("\n")[0]
+        # What is left of the previous code's line is about that code.
+        lines = [f"{before}\t{rest}", *reversed(above[bool(earliest) :][-LINES_ABOVE:])]
+        return next(filter(None, (self.senders.named_in(it.split("\t")) for it in lines)), None)
+
+    def _judge(self, hand_in: HandIn) -> None:
+        code, place, sender = hand_in
+        owner = self.owners.get(code.tag)
+        if owner is None and code.bits is not None:
+            words = f"The code in {place} is for other homework, or for someone not on the roster."
+            self._note(sender, "foreign", words)
+            return
+        puzzles = self.assignment.puzzles[owner] if owner else []
+        if owner is None or (placements := placements_in(code, puzzles)) is None:
+            words = f"The code in {place} is mistyped or cut short."
+            self._note(sender or owner, "damaged", words)
+            return
+        checks = list(map(verify, puzzles, placements))
+        self.marks.students[owner].attempts.append(Attempt(checks, hand_in))
+        if sender and sender != owner:
+            label = self.assignment.roster.label
+            self._note(sender, "copied", f"The code in {place} is that of {label(owner)}.")
+
+    def _note(self, student: str | None, kind: Status, words: str) -> None:
+        if student:
+            self.marks.students[student].faults.append((kind, words))
+        else:
+            self.marks.strays.append(words)
