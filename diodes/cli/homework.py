@@ -8,14 +8,16 @@ from typing import TypeVar
 import click
 from tqdm import tqdm
 
+from diodes.cli.networks import network_at, network_options
 from diodes.files import disk
 from diodes.game.levels import LEVELS
 from diodes.homework import assignment as file
 from diodes.homework.assignment import FILE_NAME, Assignment, Terms
 from diodes.homework.roster import class_list
-from diodes.homework.setting import USUAL_TITLE, check_terms, fresh_seed, setting
+from diodes.homework.setting import check_terms, fresh_seed, setting, usual_title
 from diodes.homework.site import MARK, site_page
 from diodes.model.errors import InputError
+from diodes.model.puzzle import Puzzle
 from diodes.model.words import counted
 from diodes.solvers.search import Progress, Slices
 from diodes.standalone.page import INDEX
@@ -26,11 +28,11 @@ T = TypeVar("T")
 @click.command(context_settings={"show_default": True})
 @click.option("--roster", metavar="FILE", required=True, help="The class list: CSV or a workbook.")
 @click.option("--id-column", metavar="HEADING", help="The ids that students will type.")
-@click.option("--encoding", metavar="NAME", help="Of a roster that is not Unicode, such as cp1251.")
 @click.option("--level", type=click.Choice(LEVELS), default="medium")
 @click.option("--count", type=int, default=5, help="How many puzzles each student gets.")
 @click.option("--seed", type=int, help="Gives the same puzzles again. By default, a secret one.")
 @click.option("--on", metavar="FILE", help="Your own network, in place of Play's shapes.")
+@network_options
 @click.option("--title", help="What the students' page is called.")
 @click.option("--hints", is_flag=True, help="Allow hints.")
 @click.option("--print", "on_paper", is_flag=True, help="Also write sheets.pdf and key.pdf.")
@@ -62,13 +64,13 @@ def homework(
         id_column = earlier.roster.id_column
     with disk.blaming(roster):
         students = listed.roster(id_column)
-    wires = None
+    wires = network_at(on, encoding) if on else None
     if seed is None:
         seed = earlier.terms.seed if earlier else fresh_seed()
-    title = title or (earlier and earlier.terms.title) or (wires and wires.title) or USUAL_TITLE
+    title = title or (earlier and earlier.terms.title) or usual_title(wires)
     terms = Terms(title, level, count, seed, hints, own_network=wires is not None)
     check_terms(terms, len(students.rows))
-    if earlier and replace(earlier.terms, title=title, hints=hints) != terms:
+    if earlier and not _is_same(earlier, terms, wires):
         raise InputError(_taken(folder))
     _make(folder / "site")
 
@@ -92,6 +94,12 @@ def _earlier_in(folder: Path) -> Assignment | None:
         raise InputError(f"{page}: That page is not homework. Choose another folder.")
     # Not by `disk.read`, which would forbid writing it again.
     return disk.parsed(str(path), path.read_bytes(), file.loads) if path.is_file() else None
+
+
+def _is_same(earlier: Assignment, terms: Terms, wires: Puzzle | None) -> bool:
+    """As far as the puzzles go."""
+    alike = replace(earlier.terms, title=terms.title, hints=terms.hints) == terms
+    return alike and (wires and wires.network) == (earlier.wires and earlier.wires.network)
 
 
 def _taken(folder: Path) -> str:

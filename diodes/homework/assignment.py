@@ -36,6 +36,11 @@ class Assignment:
     puzzles: dict[str, list[Puzzle]]
     """Each student's, with their answers, under their id."""
 
+    @property
+    def wires(self) -> Puzzle | None:
+        """A puzzle on the teacher's network, if the homework is on one."""
+        return next(iter(self.puzzles.values()))[0] if self.terms.own_network else None
+
     @cached_property
     def tags(self) -> dict[str, str]:
         """What marks a code as each student's.

@@ -15,7 +15,7 @@ from diodes.model.puzzle import Puzzle
 PREFIX = "DIO1"
 # Crockford's base 32. It leaves out I, L and O, so those can be read as the digits they resemble.
 SYMBOLS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
-BITS, GROUP, TAG_LENGTH, LONGEST = 5, 4, 8, 1_000
+BITS, GROUP, TAG_LENGTH, LONGEST = 5, 4, 8, 240
 _LOOKALIKES = str.maketrans("ILO", "110")
 # What an editor, a mail program or a quoted reply may make of a hyphen or put beside it.
 _GAP = r"[\s>\-\u00ad\u200b-\u200d\u2010-\u2015\u2060\u2212]"

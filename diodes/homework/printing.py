@@ -7,7 +7,7 @@ from reportlab.graphics import renderPDF
 from reportlab.graphics.shapes import Drawing
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import Paragraph
+from reportlab.platypus import Flowable, Paragraph
 
 from diodes.files.worksheet import (
     BODY,
@@ -70,7 +70,7 @@ class _Pages:
         self.canvas.showPage()
         self.y = TOP
 
-    def write(self, paragraph: Paragraph, x: float = 0, width: float = WIDTH) -> float:
+    def write(self, paragraph: Flowable, x: float = 0, width: float = WIDTH) -> float:
         """Returns its height."""
         _, height = paragraph.wrap(width, TOP)
         paragraph.drawOn(self.canvas, MARGIN + x, self.y - height)

@@ -1,31 +1,34 @@
 """Setting homework: different puzzles of one level for each student."""
 
 import secrets
-from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
 from random import Random
-from typing import TypeAlias
 
-from diodes.game.levels import EDITIONS, GRADES, LATEST, checked_level, graded_table
+from diodes.game.levels import EDITIONS, GRADES, LATEST, LEVELS, checked_level, graded_table
+from diodes.game.making import check_source, making, own_title
 from diodes.homework.assignment import Assignment, Terms
 from diodes.homework.roster import Roster, folded
 from diodes.model.errors import InputError, text_of, whole_number
+from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
+from diodes.model.words import counted
 from diodes.solvers.search import Progress, Slices
 from diodes.standalone.stock import shipped
 
 MOST_EACH, MOST_IN_ALL, LONGEST_TITLE = 20, 10_000, 80
+MOST_WIRES_EACH = 500
 # A small shape has only so many puzzles. After this many repeats, the next shape takes over.
 TRIES_PER_SHAPE = 12
 MOST_TRIES = 120
-ANSWERS_TRIED = 4
-USUAL_TITLE = "Homework"
+ANSWERS_TRIED, MISSES_AT_FIRST = 4, 4
 
 
 def fresh_seed() -> int:
     """Too large to guess, since the seed and an id give that student's answers."""
     return secrets.randbelow(10**15)
+
+
+def usual_title(wires: Puzzle | None) -> str:
+    return (own_title(wires) if wires else "")[:LONGEST_TITLE] or "Homework"
 
 
 def check_terms(terms: Terms, students: int) -> None:
@@ -41,6 +44,15 @@ def check_terms(terms: Terms, students: int) -> None:
         )
 
 
+def _check_code_fits(wires: Puzzle, count: int) -> None:
+    check_source(wires, keep_answer=False)
+    if count * len(wires.network.wires) > MOST_WIRES_EACH:
+        raise InputError(
+            f"A student's puzzles may have {MOST_WIRES_EACH:,} wires in all, which keeps their "
+            "code short. Set fewer each."
+        )
+
+
 def setting(
     terms: Terms,
     roster: Roster,
@@ -51,8 +63,10 @@ def setting(
     """`wires` is the teacher's network, if any. Students of the `earlier` assignment keep their
     puzzles. `progress.work` counts the puzzles that are ready."""
     check_terms(terms, len(roster.rows))
+    if wires:
+        _check_code_fits(wires, terms.count)
     kept = {folded(student): own for student, own in earlier.puzzles.items()} if earlier else {}
-    dealer = Dealer(terms.level)
+    dealer = Dealer(terms.level, wires)
     for own in kept.values():
         for puzzle in own:
             dealer.note(puzzle)
@@ -70,14 +84,15 @@ def setting(
 
 
 class Dealer:
-    """Makes puzzles on Play's shapes, and never the same one twice."""
+    """Makes puzzles on Play's shapes or on the teacher's wires, and never the same one twice."""
 
-    def __init__(self, level: str) -> None:
-        self.level = level
+    def __init__(self, level: str, wires: Puzzle | None) -> None:
+        self.level, self.wires = level, wires
         stock = shipped()
         in_play = [*stock["levels"][level], *stock["duels"].get(level, ()), *stock["days"].values()]
         self.tables = {table for _, _, table in in_play}
-        self.answers: set[object] = set()
+        self.answers: set[Placement | None] = set()
+        self.dealt = 0
 
     def note(self, puzzle: Puzzle) -> bool:
         """Returns whether it is new."""
@@ -85,17 +100,21 @@ class Dealer:
         is_new = table not in self.tables
         self.tables.add(table)
         self.answers.add(puzzle.answer)
+        self.dealt += is_new
         return is_new
 
     def deal(self, turn: int, chance: Random) -> Slices[Puzzle]:
         """The `turn` picks the shape, so that every student has the same shapes."""
         for tries in range(MOST_TRIES):
-            puzzle = yield from self._made(turn + tries // TRIES_PER_SHAPE, chance)
+            if self.wires:
+                puzzle = yield from self._on_wires(self.wires, chance)
+            else:
+                puzzle = yield from self._on_shape(turn + tries // TRIES_PER_SHAPE, chance)
             if self.note(puzzle):
                 return puzzle
-        raise InputError(f"There are too few different {self.level} puzzles. Set fewer each.")
+        raise self._run_out()
 
-    def _made(self, turn: int, chance: Random) -> Slices[Puzzle]:
+    def _on_shape(self, turn: int, chance: Random) -> Slices[Puzzle]:
         edition = EDITIONS[LATEST]
         name = edition.shape_name(self.level, turn)
         network, points = edition.shapes[self.level][name]
@@ -112,3 +131,24 @@ class Dealer:
                     positions=dict(zip(network.nodes, points, strict=True)),
                     answer=answer,
                 )
+
+    def _on_wires(self, wires: Puzzle, chance: Random) -> Slices[Puzzle]:
+        reached = set()
+        # Once the level is known to be within reach, a run of misses is only bad luck.
+        for _ in range(MOST_TRIES if self.dealt else MISSES_AT_FIRST):
+            made = yield from making(wires, self.level, chance.getrandbits(60))
+            if made.level == self.level:
+                return made.puzzle
+            reached.add(made.level)
+        if self.dealt:
+            raise self._run_out()
+        raise InputError(
+            f"No {self.level} puzzle was found on this network. "
+            f"The nearest level is {max(reached, key=LEVELS.index)}."
+        )
+
+    def _run_out(self) -> InputError:
+        return InputError(
+            f"Only {counted(self.dealt, f'different {self.level} puzzle')} could be made on these "
+            "wires, and no two students may share one. Set fewer each, or use more wires."
+        )

@@ -113,9 +113,13 @@ def _handing_out(opened: Opened, stem: str, is_kept: bool) -> None:
     )
     with st.container(horizontal=True):
         site = partial(zipped_site, opened.assignment)
-        st.download_button("Download the site", site, f"{stem}-site.zip", on_click="ignore", type="primary")
+        st.download_button(
+            "Download the site", site, f"{stem}-site.zip", on_click="ignore", type="primary"
+        )
         name = f"{stem}-{FILE_NAME}"
-        st.download_button("Download the assignment file", lambda: opened.content, name, on_click="ignore")
+        st.download_button(
+            "Download the assignment file", lambda: opened.content, name, on_click="ignore"
+        )
     if is_kept:
         st.caption(KEPT)
     else:
@@ -128,7 +132,10 @@ def _printing(opened: Opened, stem: str) -> None:
         from diodes.homework.printing import printing
 
         work = partial(printing, opened.assignment)
-        st.session_state["homework-paper"] = opened, Counted(work, len(opened.assignment.puzzles), "sheets")
+        st.session_state["homework-paper"] = (
+            opened,
+            Counted(work, len(opened.assignment.puzzles), "sheets"),
+        )
 
     job: Counted[Printed] | None
     printed_for, job = st.session_state.get("homework-paper", (None, None))
@@ -136,7 +143,14 @@ def _printing(opened: Opened, stem: str) -> None:
         st.button("Make sheets to print", on_click=begin)
     elif printed := job.result:
         with st.container(horizontal=True):
-            st.download_button("Download the sheets", lambda: printed.sheets, f"{stem}-sheets.pdf", on_click="ignore")
-            st.download_button("Download the key", lambda: printed.key, f"{stem}-key.pdf", on_click="ignore")
+            st.download_button(
+                "Download the sheets",
+                lambda: printed.sheets,
+                f"{stem}-sheets.pdf",
+                on_click="ignore",
+            )
+            st.download_button(
+                "Download the key", lambda: printed.key, f"{stem}-key.pdf", on_click="ignore"
+            )
     else:
         job.show()

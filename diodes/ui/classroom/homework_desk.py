@@ -31,7 +31,9 @@ class Opened:
         assignment = loads(content)
         terms, packed = assignment.terms, base64.b64encode(zlib.compress(content)).decode()
         label = f"{terms.title} ({terms.level}, {counted(len(assignment.puzzles), 'student')})"
-        return cls(assignment, content, {"name": digest(packed, 12), "label": label, "packed": packed})
+        return cls(
+            assignment, content, {"name": digest(packed, 12), "label": label, "packed": packed}
+        )
 
 
 @dataclass

@@ -30,9 +30,14 @@ def marking_form(opened: Opened, stem: str) -> Marks | None:
         return None
     st.write(for_markdown(report.summary(marks)))
     with st.container(horizontal=True):
-        as_csv, as_workbook = partial(report.marks_csv, marks), partial(report.marks_workbook, marks)
+        as_csv, as_workbook = (
+            partial(report.marks_csv, marks),
+            partial(report.marks_workbook, marks),
+        )
         name = f"{stem}-marks"
-        st.download_button("Download the marks", as_csv, f"{name}.csv", on_click="ignore", type="primary")
+        st.download_button(
+            "Download the marks", as_csv, f"{name}.csv", on_click="ignore", type="primary"
+        )
         st.download_button("As a workbook", as_workbook, f"{name}.xlsx", on_click="ignore")
     return marks
 

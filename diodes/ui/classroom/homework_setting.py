@@ -11,9 +11,9 @@ from diodes.homework.roster import Roster, class_list
 from diodes.homework.setting import (
     LONGEST_TITLE,
     MOST_EACH,
-    USUAL_TITLE,
     fresh_seed,
     setting,
+    usual_title,
 )
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
@@ -37,7 +37,7 @@ def setting_form() -> None:
     drawing = current.drawing()
     source = st.radio("Wires", [SHAPES, OWN], horizontal=True, disabled=drawing is None)
     wires = drawing if source == OWN else None
-    usual = (wires and wires.title[:LONGEST_TITLE]) or USUAL_TITLE
+    usual = usual_title(wires)
     title = st.text_input("Title", max_chars=LONGEST_TITLE, placeholder=usual).strip() or usual
     hints = st.checkbox("Allow hints")
     if st.button("Set the homework", type="primary", disabled=roster is None) and roster:
@@ -46,7 +46,9 @@ def setting_form() -> None:
 
 
 def adding_form(earlier: Assignment) -> None:
-    st.caption("Give the whole roster again. Students who are on both keep their puzzles and codes.")
+    st.caption(
+        "Give the whole roster again. Students who are on both keep their puzzles and codes."
+    )
     roster = _roster("New roster", earlier.roster.id_column)
     if roster is None:
         return
@@ -54,8 +56,7 @@ def adding_form(earlier: Assignment) -> None:
     leaving = len(earlier.roster.students.keys() - roster.students.keys())
     st.write(f"{counted(joining, 'student')} would join, and {leaving:,} would leave.")
     if st.button("Use this roster"):
-        first = next(iter(earlier.puzzles.values()))[0]
-        _begin(earlier.terms, roster, first if earlier.terms.own_network else None, earlier)
+        _begin(earlier.terms, roster, earlier.wires, earlier)
 
 
 def _roster(label: str, id_column: str | None) -> Roster | None:

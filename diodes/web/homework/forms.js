@@ -7,7 +7,13 @@ import { html, setText } from "../board/dom.js";
 import { paragraph } from "../game/dialog.js";
 import { placementsIn } from "./code.js";
 
-const AS_TYPED = { type: "text", autocapitalize: "off", autocorrect: "off", spellcheck: "false", required: "" };
+const AS_TYPED = {
+  type: "text",
+  autocapitalize: "off",
+  autocorrect: "off",
+  spellcheck: "false",
+  required: "",
+};
 
 /** @type {(title: string, mistyped: string, onEnter: (id: string) => void) => HTMLElement} */
 export function idForm(title, mistyped, onEnter) {
@@ -49,8 +55,18 @@ export function handingIn(student, onRestore) {
       "Your work stays in this browser.",
       "To go on in another, or if the browser has forgotten it, paste your latest code here.",
     ),
-    html("form", { class: "homework-restore", onsubmit }, field, html("button", { type: "submit" }, "Restore")),
+    html(
+      "form",
+      { class: "homework-restore", onsubmit },
+      field,
+      html("button", { type: "submit" }, "Restore"),
+    ),
     fault,
-    html("p", {}, `These are the puzzles of “${student.id}”. `, html("a", { href: "?" }, "That is not my id")),
+    html(
+      "p",
+      {},
+      `These are the puzzles of “${student.id}”. `,
+      html("a", { href: "?" }, "That is not my id"),
+    ),
   ];
 }

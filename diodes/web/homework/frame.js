@@ -52,7 +52,12 @@ export class HomeworkFrame {
     const bar = html(
       "div",
       { class: "game-bar" },
-      html("h1", {}, html("span", {}, site.title), html("small", {}, html("bdi", {}, student.id), this.progress)),
+      html(
+        "h1",
+        {},
+        html("span", {}, site.title),
+        html("small", {}, html("bdi", {}, student.id), this.progress),
+      ),
       html("nav", { "aria-label": "Your puzzles" }, this.tabs),
       iconButton("Restart", ICONS.restart, () => this.view.move((game) => game.restart())),
       iconButton("How to play", ICONS.help, () => this.panel.open("How to play", howToPlay())),
@@ -136,7 +141,9 @@ export class HomeworkFrame {
     const main =
       next < 0 ? copyButton("Copy my code", this.code) : control("Next puzzle", () => this.show(next), "");
     main.className = "primary";
-    const minor = actions.flatMap((action) => ("run" in action ? control(action.label, action.run, "minor") : []));
+    const minor = actions.flatMap((action) =>
+      "run" in action ? control(action.label, action.run, "minor") : [],
+    );
     const advice = "Your teacher sees nothing until you paste your code where the course collects work.";
     return [
       html("header", {}, html("h2", {}, next < 0 ? "That is all of them" : "On to the next")),

@@ -22,8 +22,11 @@ function recordOfOne(key, fresh) {
   function get() {
     try {
       const { version, revision, touched, over, seconds, hints, state } = recall(key, SHARED);
-      const isSound = [revision, touched, seconds, hints].every(isTime) && isPuzzleGame(fresh.deal.data, state);
-      return version === VERSION && isSound ? { ...fresh, revision, touched, over, seconds, hints, state } : fresh;
+      const isSound =
+        [revision, touched, seconds, hints].every(isTime) && isPuzzleGame(fresh.deal.data, state);
+      return version === VERSION && isSound
+        ? { ...fresh, revision, touched, over, seconds, hints, state }
+        : fresh;
     } catch {
       // Nothing is saved yet, or the save is damaged.
       return fresh;
@@ -42,7 +45,8 @@ function recordOfOne(key, fresh) {
 }
 
 /** @param {Play} play */
-const gameOf = (play) => new PuzzleGame(play.deal.data.puzzle, structuredClone(play.game.state), () => play.seconds);
+const gameOf = (play) =>
+  new PuzzleGame(play.deal.data.puzzle, structuredClone(play.game.state), () => play.seconds);
 
 export class Work {
   /** @param {Student} student */
@@ -50,7 +54,11 @@ export class Work {
     this.student = student;
     this.plays = student.puzzles.map((puzzle, place) => {
       const deal = newDeal(puzzle, "homework");
-      return new Play(recordOfOne(`homework.${student.tag}.${place}`, newGame("puzzle", deal)), "puzzle", deal);
+      return new Play(
+        recordOfOne(`homework.${student.tag}.${place}`, newGame("puzzle", deal)),
+        "puzzle",
+        deal,
+      );
     });
   }
 

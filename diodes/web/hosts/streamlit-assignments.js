@@ -11,7 +11,10 @@ const [PREFIX, VERSION] = ["assignment.", 1];
 function allKept() {
   const saves = sharedKeys(PREFIX).map((key) => recall(key, SHARED));
   return saves
-    .filter((it) => it?.version === VERSION && [it.name, it.label, it.packed].every((text) => typeof text === "string"))
+    .filter(
+      (it) =>
+        it?.version === VERSION && [it.name, it.label, it.packed].every((text) => typeof text === "string"),
+    )
     .sort((one, other) => other.at - one.at)
     .map(({ name, label, packed }) => ({ name, label, packed }));
 }
