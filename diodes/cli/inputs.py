@@ -11,10 +11,8 @@ import click
 
 from diodes.files import disk
 from diodes.files.puzzle_file import loads
+from diodes.files.reading import choices
 from diodes.files.reading.choices import FORMATS, NO_HEADER, ROLES, UNDECIDED, Choices, Part
-from diodes.files.reading.conversion import conversion
-from diodes.files.reading.document import Source
-from diodes.files.reading.placement import placement_at
 from diodes.model.errors import InputError
 from diodes.model.network import Network, Placement
 from diodes.model.puzzle import Puzzle
@@ -22,6 +20,7 @@ from diodes.model.words import listed
 
 F = TypeVar("F", bound=Callable[..., Any])
 OTHER_KINDS = re.compile(r"\.(csv|tsv|graphml|gml|gexf|dot|gv|net|tgf|sif|mtx|tntp|adjlist)")
+DIRECTED_HELP = "Read each pair as one way, or drop a file's directions."
 
 
 class Input(NamedTuple):
@@ -50,21 +49,32 @@ def wires_and_table(command: F) -> F:
 def _choice_options(part: Part) -> list[Callable[[F], F]]:
     """Commands never see these. They wait in the context for `inputs`."""
 
-    def option(field: str, metavar: str, kind: Any, words: str) -> Callable[[F], F]:
+    def option(field: str, flag: str = "", **settings: Any) -> Callable[[F], F]:
         def keep(context: click.Context, _: click.Parameter, value: Any) -> None:
             if value is not None:
                 context.meta[f"diodes.{part}"] = replace(_chosen(part), **{field: value})
 
-        flag = f"--{part}-{field}"
-        return click.option(
-            flag, metavar=metavar, type=kind, help=words, expose_value=False, callback=keep
-        )
+        flag = flag or f"--{part}-{field}"
+        return click.option(flag, default=None, expose_value=False, callback=keep, **settings)
 
-    formats = list(FORMATS[part])
+    def one_of(field: str, names: Iterable[str], words: str = "") -> Callable[[F], F]:
+        words = words or f"One of {listed(names, 'or')}."
+        return option(field, metavar="NAME", type=click.Choice(list(names)), help=words)
+
+    roles = ",".join(ROLES[part]).upper() + "[,ONEWAY]" * (part == "wires")
+    meaning = "current" if part == "table" else "a wire in a matrix, or one way in a list"
     return [
-        option("format", "NAME", click.Choice(formats), f"One of {listed(formats, 'or')}."),
-        option("header", "LINE", _header, "The number of the header's line, or none."),
-        option("columns", ",".join(ROLES[part]).upper(), _columns, "By heading, or by number."),
+        one_of("format", FORMATS[part]),
+        one_of("separator", choices.SEPARATORS),
+        option("header", metavar="LINE", type=_header, help="The header's line number, or none."),
+        option(
+            "columns", metavar=roles, type=_columns, help="By heading or number. 2+3 joins two."
+        ),
+        one_of("orientation", choices.ORIENTATIONS, "Of a matrix: rows-from or columns-from."),
+        option("marks", metavar="YES,NO", type=_marks, help=f"The marks for {meaning}, and not."),
+        one_of("repeats", [choices.HIDE], "hide: a cell whose repeats disagree is hidden.")
+        if part == "table"
+        else option("directed", "--directed/--undirected", help=DIRECTED_HELP),
     ]
 
 
@@ -77,13 +87,16 @@ def _header(text: str) -> int:
 
 
 def _columns(text: str) -> tuple[int | str, ...]:
-    columns = map(str.strip, text.split(","))
-    return tuple(int(it) if re.fullmatch(r"[0-9]{1,9}", it) else it for it in columns)
+    return tuple(choices.number_or_text(column.strip()) for column in text.split(","))
+
+
+def _marks(text: str) -> tuple[str, ...]:
+    return tuple(mark.strip() for mark in text.split(","))
 
 
 def _chosen(part: Part) -> Choices:
-    choices: Choices = click.get_current_context().meta.get(f"diodes.{part}", UNDECIDED)
-    return choices
+    chosen: Choices = click.get_current_context().meta.get(f"diodes.{part}", UNDECIDED)
+    return chosen
 
 
 def inputs(
@@ -101,17 +114,14 @@ def inputs(
     if wires is None:
         raise click.UsageError("Give a puzzle file or a workbook, or --wires and --table.")
 
-    def read() -> Puzzle:
-        sources = Source.at(wires), None if table is None else Source.at(table)
-        return _converted(*sources, encoding, needs_table)
-
-    return [Input(table or wires, read)]
+    click.get_current_context().meta["diodes.has_wires"] = True
+    return [Input(table or wires, partial(_converted, wires, table, encoding, needs_table))]
 
 
 def puzzle_at(path: str) -> Puzzle:
-    source = Source(path, content := disk.content_of(path))
-    if source.is_workbook:
-        return _converted(source, None, None, needs_table=True)
+    content = disk.content_of(path)
+    if content.startswith(choices.WORKBOOK_STARTS):
+        return _converted(path, None, None, needs_table=True, content=content)
     if OTHER_KINDS.fullmatch(Path(path).suffix.lower()):
         raise InputError(
             f"{path}: This is not a puzzle file. Give such files as --wires and --table to "
@@ -121,8 +131,20 @@ def puzzle_at(path: str) -> Puzzle:
 
 
 def placement_from(path: str, network: Network, *, as_plan: bool = False) -> Placement | None:
-    notices: list[str] = []
-    placement = placement_at(Source.at(path), network, notices, as_plan=as_plan)
+    """The choices for wires are the plan's, unless there is a file of wires to take them."""
+    # The readers are slow to import, and a puzzle file needs none of them.
+    from diodes.files.reading.document import Source
+    from diodes.files.reading.placement import placement_at
+
+    notices, chosen = list[str](), _chosen("wires")
+    if "diodes.has_wires" in click.get_current_context().meta:
+        chosen = Choices(directed=chosen.directed or None)
+    try:
+        placement = placement_at(Source.at(path), network, notices, as_plan=as_plan, choices=chosen)
+    except choices.Ambiguous as fault:
+        if as_plan:
+            raise
+        raise InputError(fault.question) from None  # Those commands have no such flags.
     _report(notices)
     return placement
 
@@ -133,11 +155,14 @@ def _report(notices: Iterable[str]) -> None:
 
 
 def _converted(
-    wires: Source, table: Source | None, encoding: str | None, needs_table: bool
+    wires: str, table: str | None, encoding: str | None, needs_table: bool, content: bytes = b""
 ) -> Puzzle:
+    from diodes.files.reading.conversion import conversion
+    from diodes.files.reading.document import Source
+
     converted = conversion(
-        wires,
-        table,
+        Source(wires, content) if content else Source.at(wires),
+        None if table is None else Source.at(table),
         encoding,
         needs_table=needs_table,
         wires_choices=_chosen("wires"),

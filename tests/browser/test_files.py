@@ -45,3 +45,22 @@ def test_a_link_too_long_to_scan_or_to_serve_still_opens(visit):
         friend = visit()
         friend.page.goto(phone.page.get_by_role("textbox", name="Link").input_value())
         assert friend.settle().rows() == puzzle.table.rows
+
+
+def test_a_question_about_marks_and_one_click_for_directions(visitor):
+    visitor.open("build").press("Open").settle().press("Wires and a table…").settle()
+    for part, text in (
+        ("wires", "| Up | Down |\n|-|-|\n| tap | sink |\n| sink | drain |"),
+        ("table", "from,to,result\ntap,drain,OK\ndrain,tap,FAIL"),
+    ):
+        visitor.page.get_by_label(f"Pasted {part}").fill(text)
+        visitor.page.keyboard.press("Control+Enter")
+        visitor.settle()
+    visitor.page.get_by_role("button", name="Read it with 'OK' for current").click()
+    visitor.settle().page.get_by_text("Keep the wires’ directions").click()
+    diodes = {("sink", "tap"), ("drain", "sink")}
+    eventually(lambda: visitor.diodes(".preview"), diodes)
+    visitor.settle().press("Use this puzzle").settle()
+    visitor.page.reload()
+    eventually(visitor.settle().rows, ("-?1", "?-?", "0?-"))
+    eventually(visitor.diodes, diodes)

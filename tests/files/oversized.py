@@ -93,7 +93,7 @@ CASES = {
     "filled rows": (lambda: b"A\n" * 1_000_000, "260,000 filled rows"),
     "one long cell": (lambda: b'A,"' + b"B" * 15_000_000, "line 1, a cell is over the limit"),
     "sparse list": (lambda: "from,to," + "x," * 9999 + "\nA,B" * 9999, "6,000,000 cells"),
-    "sparse square": (lambda: "1," * 9999 + "\n1,1" * 9998, "line 1, there are 9,999 cells"),
+    "sparse square": (lambda: "1," * 9999 + "\n1,1" * 9998, "no wires in it"),
     "endless matrix": (lambda: ",A,B\n" + "A,0,1\nB,1,0\n" + "note\n" * 9999, "5,500 rows"),
     "many nodes": (lambda: "".join(f"hub,{i}\n" for i in range(9999)), "line 5000, .* 5,000 nodes"),
     "deep JSON": (lambda: b"[" * 1_000_000, "nested too deeply"),

@@ -8,7 +8,7 @@ import pytest
 import diodes
 from diodes.files.reading.choices import NO_HEADER, Ambiguous, Choices
 from diodes.files.reading.document import Source
-from diodes.files.reading.offer import offer
+from diodes.ui.build.offer import offer
 from tests.files.importing import ROWS, WIRES, read, said, workbook
 from tests.support import SQUARE
 
@@ -42,6 +42,7 @@ def readings(part, *files):
         ("4 3\n1 2\n2 3\n4 1", ["1-2 2-3 4-1", "4-3 1-2 2-3 4-1"]),
         ("4 5\n0 1\n1 2\n2 3", ["0-1 1-2 2-3", "4-5 0-1 1-2 2-3"]),
         ("source,sink\nsink,A\nA,source", ["sink-A A-source", "source-sink sink-A A-source"]),
+        ("source,sink\nsink,A", ["sink-A", "source-sink sink-A"]),
         ("0,3,1\n1,3,2\n2,4,1\n3,2,4", ["0-3 1-3 2-4 3-2", "3-1 3-2 4-1 2-4"]),
         ("Ann,Cy,red\nBob,Cy,blue", ["Ann-Cy Bob-Cy", "Ann-red Bob-blue", "Cy-red Cy-blue"]),
         ("A,B\nB,C,D\nC,D", ["A-B B-C C-D", "A-B B-C B-D C-D"]),

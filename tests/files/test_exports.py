@@ -183,3 +183,9 @@ def test_a_failed_export_leaves_the_old_file(name, puzzle, part, cause, tmp_path
     with pytest.raises(diodes.InputError, match=cause):
         diodes.export(puzzle, path, part=part)
     assert (path.read_text(), list(tmp_path.iterdir())) == ("precious", [path])
+
+
+def test_a_workbook_keeps_the_given_arcs(tmp_path):
+    puzzle = diodes.load(SAMPLES / "puzzle-v2.json")
+    diodes.export(puzzle, tmp_path / "all.xlsx")
+    assert diodes.convert(tmp_path / "all.xlsx").puzzle.given == puzzle.given != {}

@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 
 import diodes
+from diodes.files.reading.choices import Choices
 from diodes.files.reading.document import Source, opened
 from tests.files.importing import ROWS, WIRES, meaning, read, said
 from tests.support import SAMPLES, SQUARE
@@ -218,7 +219,7 @@ def test_tuples_are_whole_names():
         ("% bench 2\n" + ROWS.replace("A,C,1", "A,C,1 # twice, to be sure"), "end of line 3"),
         ("# D C B A\n- ? ? 0\n? - ? 0\n? 0 - ?\n? 1 ? -", "comment on line 1 as the header"),
         ("# order: D, C, B, A\nA ? 1 ? -\nB ? 0 - ?\nC ? - ? 0\nD - ? ? 0", "as the header"),
-        ("4 4\n- ? 1 ?\n? - 0 ?\n0 ? - ?\n0 ? ? -", "line 1 as the size"),
+        ("4 4\n- ? 1 ?\n? - 0 ?\n0 ? - ?\n0 ? ? -", "Skipped line 1 above the data"),
         (
             ",A,B,C,D,Driving power\nA,1,,1*,,2\nB,,1,0,,1\nC,0,,1,,1\nD,0,,,1,1\n"
             "Dependence,1,1,2,1,\nRank,II,II,I,II,",
@@ -241,7 +242,7 @@ def test_the_squares_table(table, notice):
 def test_old_and_open_workbooks(name):
     content = (SAMPLES / "programs" / name).read_bytes()
     assert read(content).puzzle == SQUARE
-    book = opened(Source(name, content), None, [])
+    book = opened(Source(name, content), Choices(), [])
     assert book.titles == ["Wires", "Table", "Odd"]
     padded, faulty, rounded = book.grid("Odd").rows
     assert padded.texts[:2] == ["007", "two  spaces"]

@@ -15,9 +15,9 @@ LINE, ONE_CELL = "A,B\nB,C\n", "from,to,result\nA,B,1\n"
 @pytest.mark.parametrize(
     ("table", "cause"),
     [
-        (",,From,,\n,,A,B,C\nTo,A,-,0,0\n,B,1,-,0\n,C,1,1,-\n", "line 1, the columns are titled"),
-        (",,A,B,C\n,A,-,0,0\nTo,B,1,-,0\n,C,1,1,-\n", "line 3, the rows are titled 'To'"),
-        ("from,A,B,C\nto,,,\nA,-,0,0\nB,1,-,0\nC,1,1,-\n", "line 2, the rows are titled 'to'"),
+        (",,From,,\n,,A,B,C\nTo,A,-,0,0\n,B,1,-,0\n,C,1,1,-\n", "line 1, 'From' could mean"),
+        (",,A,B,C\n,A,-,0,0\nTo,B,1,-,0\n,C,1,1,-\n", "line 3, 'To' could mean"),
+        ("from,A,B,C\nto,,,\nA,-,0,0\nB,1,-,0\nC,1,1,-\n", "line 2, 'to' could mean"),
     ],
 )
 def test_a_matrix_titled_the_other_way_round_is_refused(table, cause):
@@ -35,7 +35,7 @@ def test_a_matrix_titled_the_right_way_round_is_read():
     [
         (pd.DataFrame([(1, 2), (2, 3)]).to_csv(index=False), "1,3,1", "no other has '0'"),
         ('from,to\nA,"B, C"\nB,C\n', ONE_CELL, "one whole name: 'B, C'"),
-        (f"from,to\n{LINE}\nTotal,7\n", ONE_CELL, "line 5 as a wire, though no other has"),
+        (f"from,to\n{LINE}\nTotal,7\n", ONE_CELL, "Left out the total on line 5"),
         (f"{LINE}A,Room 1\nB,Room  1\n", ONE_CELL, "differ only in spaces"),
     ],
 )

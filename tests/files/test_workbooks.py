@@ -92,3 +92,52 @@ def test_a_damaged_workbook_is_named_as_one():
 def test_sheets_that_are_no_table_leave_the_wires_a_hidden_one(sheets):
     puzzle = read(workbook(**sheets)).puzzle
     assert (puzzle.network, puzzle.table.measurements) == (SQUARE.network, {})
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "fods"])
+def test_a_result_that_is_merged_across_two_cells_is_refused(kind):
+    def merge(book):
+        book["Table"].merge_cells("D2:E2")
+
+    content = workbook(merge, Wires=WIRES, Table=MATRIX)
+    if kind == "fods":
+        cell = "<table:table-cell><text:p>{}</text:p></table:table-cell>".format
+        rows = "".join(
+            f"<table:table-row>{''.join(map(cell, it))}</table:table-row>" for it in cells(MATRIX)
+        )
+        wide = cell(1).replace(">", ' table:number-columns-spanned="2">', 1)
+        content = (
+            '<?xml version="1.0"?><office:document><office:spreadsheet><table:table>'
+            + rows.replace(cell(1) + cell("?"), wide + "<table:covered-table-cell/>")
+            + "</table:table></office:spreadsheet></office:document>"
+        )
+    with pytest.raises(diodes.InputError, match="In cell E2, cells are merged"):
+        read(WIRES, content)
+
+
+def test_a_merged_title_and_merged_blanks_do_no_harm():
+    def merge(book):
+        book["Table"].merge_cells("A1:E1")
+        book["Table"].merge_cells("C6:D6")
+
+    assert (
+        read(workbook(merge, Wires=WIRES, Table="Week 3\n" + MATRIX.replace("?", ""))).puzzle
+        == SQUARE
+    )
+
+
+def test_strict_xlsx_is_read():
+    content = workbook(Wires=WIRES, Table=MATRIX)
+    for part in (b"spreadsheetml", b"officeDocument"):
+        usual, strict = (
+            b"http://schemas.openxmlformats.org/%s/2006/",
+            b"http://purl.oclc.org/ooxml/%s/",
+        )
+        content = edited(content, usual % part, strict % part)
+    assert read(content).puzzle == SQUARE
+
+
+def test_an_unrelated_sheet_is_no_table_but_a_faulty_table_is_refused():
+    assert not read(workbook(Wires=WIRES, Settings="setting,value\nvolts,12")).puzzle.table.measured
+    with pytest.raises(diodes.InputError, match="'E' is not in the network"):
+        read(workbook(Wires=WIRES, Monday=ROWS + "A,E,1"))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 
 from diodes.files import limits
-from diodes.files.reading.vocabulary import is_mark
+from diodes.files.reading.marks import is_mark
 
 CERTAIN = re.compile(r"\s*+#++(\s|$)")
 _AT_START = re.compile(r"\s*+(?:#++|%++|//|/\*)")

@@ -4,23 +4,23 @@ import csv
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
-from itertools import chain, islice
+from itertools import islice
 
 from diodes.files import limits
-from diodes.files.reading import frames
 from diodes.files.reading.comments import CERTAIN, Doubtful
-from diodes.files.reading.grid import Budget, Grid, Row
-from diodes.files.reading.vocabulary import is_mark
+from diodes.files.reading.grid import Budget, Grid, Row, is_counter
+from diodes.files.reading.headers import is_short
+from diodes.files.reading.marks import is_mark
+from diodes.files.reading.markup import unframed
 from diodes.files.spelling import undefused, unprotected
 from diodes.model.errors import InputError
 from diodes.model.network import MAX_NODES
 
 DASH, HYPHEN, SPACE = " - ", "-", " "
 # Where two fit equally, the earlier is the less likely to be part of a name.
-SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", DASH: "dashes"}
+STRONG = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", DASH: "dashes"}
 
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
-_RULE = re.compile(r"\s*+\|?\s*+:?-{3,}+[\s|:-]*+")
 _NETWORKX_LIST = re.compile(r"#[^\n]*+\n# GMT ")
 _ATTRIBUTES = re.compile(r"[ ,;\t]\{(?=['\"}])")
 _TUPLE = re.compile(r"\(-?\d++(, -?\d++)++\)")
@@ -28,48 +28,75 @@ _BRACKETED = re.compile(r" *+[(\[{][^()\[\]{},]++,[^()\[\]{}]++[)\]}],? *+")
 _SINGLE_QUOTED = re.compile(r"(?<![^, ])'([^'\"]*+)'(?![^,])")
 _QUOTED = re.compile(r'"[^"]*"')
 _DASH = re.compile(r"\s(?:--?|–|—)\s|<?--?>|[→↔]")
+_ARROW = re.compile(r"(?<![<-])--?>|→")
+_PRINTED_BY_R = re.compile(r"^\s*+\[(\d++),\]|\[,(\d++)\]")
 _NOT_A_SEPARATOR = re.compile(r"(?<=[,;])\t(?=[^\t])|(?<=[;\t][01]),(?=0+\s*(?:[;\t]|$))")
 _SAMPLE_LINES, _SAMPLE_WIDTH = 200, 20_000
 
 
-def grid_of(text: str, lists_neighbours: bool = False) -> Grid:
+def grid_of(text: str, separator: str | None = None, lists_neighbours: bool = False) -> Grid:
     limits.check(text.count("\n"), limits.MOST_LINES, "rows, counting empty ones")
     grid, lines = Grid([]), text.removesuffix("\x1a").split("\n")
-    declared = _SEP_LINE.fullmatch(lines[0].rstrip(" "))
     whole = {i: line for i, line in enumerate(lines) if "#" in line and CERTAIN.match(line)}
-    for i in chain(whole, [0] if declared else []):
-        lines[i] = ""
+    if declared := _SEP_LINE.fullmatch(lines[0].rstrip(" ")):
+        separator, lines[0] = separator or declared[1], ""
     if _NETWORKX_LIST.match(text):
-        whole[0], lines[0], grid.says_neighbours = lines[0], "", True
-    lines = _plain_rows(frames.as_if_written(lines), grid)
+        whole[0], grid.says_neighbours = lines[0], True
+    for i in whole:
+        lines[i] = ""
+    lines = _plain_rows(unframed(lines, grid), grid)
     doubtful = Doubtful(lines)
-    if declared:
-        grid.separator = declared[1]
-    else:
+    if separator is None:
         sample = _sample(doubtful.bare())
-        if not any(_has(line, mark) for line in sample for mark in (*SEPARATORS, SPACE, HYPHEN)):
+        if not any(_has(line, mark) for line in sample for mark in (*STRONG, SPACE, HYPHEN)):
             sample = _sample(lines)
-        grid.separator = _separator(sample, grid, lists_neighbours or grid.says_neighbours)
-    if (separator := grid.separator) in '"\0':
+        separator = _separator(sample, grid, lists_neighbours or grid.says_neighbours)
+        if separator in (HYPHEN, SPACE):
+            marks = "hyphens" if separator == HYPHEN else "spaces"
+            grid.notices.append(f"With no other separator in sight, lines were split at {marks}.")
+    if separator in '"\0':
         raise InputError("On line 1, sep= names a character that cannot separate cells.")
     more, ended = doubtful.settle(partial(_rough_cells, separator), separator == SPACE)
     grid.comments = [Row(i + 1, {0: line}, 1) for i, line in sorted((whole | more).items())]
     if ended:
         places = grid.lines(*(Row(i + 1, {}, 0) for i in ended))
         grid.notices.append(f"Ignored a comment at the end of {places}.")
-    if separator == "|":
-        lines = ["" if _RULE.fullmatch(line) else line for line in lines]
-    grid.rows = list(_rows(_split(lines, separator)))
-    frames.set_index_apart(grid, lines)
-    if separator in (HYPHEN, SPACE) and not declared:
-        marks = "hyphens" if separator == HYPHEN else "spaces"
-        grid.notices.append(f"With no other separator in sight, lines were split at {marks}.")
+    if separator == DASH:
+        grid.arrows = {number for number, line in enumerate(lines, 1) if _ARROW.search(line)}
+    grid.separator, grid.rows = separator, list(_rows(_split(lines, separator)))
+    if len(grid.rows) > 1:
+        _line_up(grid, lines)
     return grid
 
 
+def _line_up(grid: Grid, lines: list[str]) -> None:
+    """Puts cells under their headings, where tabs only pad them or an index has none."""
+    top, *body = rows = grid.rows
+    width, first = len(top.cells), lines[top.number - 1]
+    # R quotes its index, and both R and pandas print a blank above it.
+    is_quoted = all(re.match(r'"\d+"\W', lines[row.number - 1]) for row in body)
+    is_even = grid.separator == "\t" and all(0 in r.cells and len(r.cells) == width for r in rows)
+    if is_even and any(row.cells.keys() != top.cells.keys() for row in body):
+        grid.rows = [Row(row.number, dict(enumerate(row.texts)), width) for row in rows]
+    elif is_short(top, body) and all(row.at(0).isdigit() for row in body):
+        is_numbered = top.at(0) == "V1" or not any(row.at(1).isdigit() for row in body)
+        if is_quoted or first[0] == " " or (is_numbered and width > 1 and is_counter(body, 0)):
+            rows[0] = top.shifted()
+    elif (
+        is_quoted
+        and re.match(r'"\d+"\W\d', first)
+        and 2 < width <= len(rows)
+        and is_counter(rows, 0)
+    ):
+        grid.rows = [row._replace(cells=dict(islice(row.cells.items(), 1, None))) for row in rows]
+        grid.notices.append("Ignored column 1, which numbers the rows.")
+
+
 def _plain_rows(lines: list[str], grid: Grid) -> list[str]:
-    """Without what NetworkX and Python add to a row: brackets, tuples and a colon after a node."""
+    """Without what NetworkX, R and Python add: brackets, tuples and a colon after a node."""
     filled = [line for line in lines if line]
+    if filled[1:] and all(map(_PRINTED_BY_R.match, filled[1:])):  # It writes [,1] as V1.
+        return [_PRINTED_BY_R.sub(lambda it: it[1] or f"V{it[2]}", line) for line in lines]
     if all(line.endswith("}") and _ATTRIBUTES.search(line) for line in filled):
         if any(not line.endswith("{}") for line in filled):
             grid.notices.append("Ignored the attributes in braces after each pair.")
@@ -111,13 +138,13 @@ def _sample(lines: Iterable[str]) -> list[str]:
 
 
 def _separator(sample: list[str], grid: Grid, lists_neighbours: bool) -> str:
-    counts = {mark: sum(_has(line, mark) for line in sample) for mark in SEPARATORS}
+    counts = {mark: sum(_has(line, mark) for line in sample) for mark in STRONG}
     best, *rivals = (mark for mark in counts if counts[mark] == max(counts.values()))
     if not sample or 2 * counts[best] > len(sample) or _has(sample[-1], best):
         if rivals and sample:
             grid.notices.append(
-                f"Cells were split at {SEPARATORS[best]}, though {SEPARATORS[rivals[0]]} would fit "
-                "too. To choose, make the first line like sep=;"
+                f"Cells were split at {STRONG[best]}, though {STRONG[rivals[0]]} would fit too. "
+                "If a name looks wrong, choose the separator."
             )
         return best
     hyphenated = sum(bool(re.fullmatch(r"[^\s-]++-[^\s-]++", line.strip())) for line in sample)

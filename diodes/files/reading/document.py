@@ -1,38 +1,29 @@
 """A file, opened as whatever its content shows it to be."""
 
 import re
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, replace
-from typing import Any, TypeAlias, TypeVar
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any, TypeAlias
 
 from diodes.files import disk, limits
 from diodes.files.json_text import json_object, json_value
-from diodes.files.puzzle_file import FORMAT
+from diodes.files.puzzle_file import FORMAT, puzzle_in
 from diodes.files.reading.books.archive import ODS_PART, XLSX_PART, parts_in
 from diodes.files.reading.books.ods import Ods
 from diodes.files.reading.books.workbook import Workbook, damage_reported
-from diodes.files.reading.choices import TEXT_FORMATS
-from diodes.files.reading.delimited import SEPARATORS, grid_of
+from diodes.files.reading.choices import SEPARATORS, TEXT_FORMATS, WORKBOOK_STARTS, Choices
+from diodes.files.reading.delimited import grid_of
 from diodes.files.reading.encoding import decoded
 from diodes.files.reading.graphs.graph import Graph
 from diodes.files.reading.graphs.marks import READERS, format_of
-from diodes.files.reading.grid import Budget, Grid, Row, some
-from diodes.files.reading.neighbours import ADJACENCY_LIST, SIF
-from diodes.files.reading.parts import parts_of
-from diodes.files.reading.vocabulary import (
-    OTHER_SHEETS,
-    PLACEMENT_SHEETS,
-    TABLE_SHEETS,
-    WIRE_SHEETS,
-    keyword,
-)
+from diodes.files.reading.graphs.node_link import node_link
+from diodes.files.reading.grid import Budget, Grid, Row
 from diodes.model.errors import InputError, shown
+from diodes.model.puzzle import Puzzle
 
-T = TypeVar("T")
-Document: TypeAlias = Grid | Graph | Workbook | dict[str, Any]
+Document: TypeAlias = Grid | Workbook | Graph | Puzzle | dict[str, Any]
+"""A dict is the keys of a result file."""
 
-SHEETS = {"Wires": WIRE_SHEETS, "Table": TABLE_SHEETS, "Placement": PLACEMENT_SHEETS}
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _OTHER_KINDS = {
     b"%PDF-": "a PDF",
     b"\x89PNG": "a picture",
@@ -60,17 +51,17 @@ class Source:
 
     @property
     def is_workbook(self) -> bool:
-        return isinstance(self.content, bytes) and self.content.startswith((_ZIP, _OLD_OFFICE))
+        return isinstance(self.content, bytes) and self.content.startswith(WORKBOOK_STARTS)
 
 
 def opened(
     source: Source,
-    encoding: str | None,
+    choices: Choices,
     notices: list[str],
+    encoding: str | None = None,
     names: Collection[str] = (),
-    format: str | None = None,
 ) -> Document:
-    content = source.content
+    content, format = source.content, choices.format
     disk.check_size(content)
     if isinstance(content, bytes):
         if source.is_workbook:
@@ -87,12 +78,12 @@ def opened(
         text = _FENCE.sub("", text, 2)
     if not text.strip():
         raise InputError("It is empty.")
-    return _of_text(text, format)
+    return _of_text(text, format, SEPARATORS.get(choices.separator or ""))
 
 
 def _workbook(content: bytes) -> Workbook:
     # openpyxl and xlrd are slow to import, and most commands never need them.
-    if content.startswith(_OLD_OFFICE):
+    if not content.startswith(b"PK"):
         from diodes.files.reading.books.xls import Xls
 
         return Xls(content)
@@ -105,99 +96,23 @@ def _workbook(content: bytes) -> Workbook:
     return Xlsx(parts)
 
 
-def _of_text(text: str, format: str | None) -> Document:
+def _of_text(text: str, format: str | None, separator: str | None) -> Document:
     if format in READERS:
         return READERS[format](text)
     if format in TEXT_FORMATS:
-        return json_object(text, "node-link data")
+        return node_link(json_object(text, "node-link data"), format)
     if _FLAT_ODS.match(text):
         return Ods(text.lstrip())
     if _JSON.match(text):
         value = json_value(text, "a list of wires or measurements")
-        return value if isinstance(value, dict) else _grid_of_lists(value)
-    if format is None and (marked := format_of(text)):
+        if not isinstance(value, dict):
+            return _grid_of_lists(value)
+        if value.get("format") == FORMAT:
+            return puzzle_in(value)
+        return value if "blocked" in value and "nodes" not in value else node_link(value)
+    if format is None and separator is None and (marked := format_of(text)):
         return READERS[marked](text)
-    return grid_of(text, lists_neighbours=format in (ADJACENCY_LIST, SIF))
-
-
-def from_grid(
-    document: Grid | Workbook, sheet: str, read: Callable[[Grid], T], notices: list[str]
-) -> T:
-    """Of a workbook, the sheet with the usual name, or else the only one that can be read."""
-    if isinstance(document, Grid):
-        grid = _part(document, sheet)
-        found = read(grid)
-        if grid.separator in SEPARATORS:
-            like_data = [row for row in grid.comments if grid.separator in row.at(0).strip()]
-            grid.skip(like_data, "as a comment")
-        notices += grid.notices
-        return found
-    named = [title for title in document.titles if keyword(title) in SHEETS[sheet]]
-    readings, faults = {}, []
-    for title in _candidates(document, sheet):
-        with disk.blaming(f"Sheet {shown(title)}"):
-            grid = _part(document.grid(title), sheet)
-        try:
-            if grid.rows or named:
-                with disk.blaming(f"Sheet {shown(title)}"):
-                    readings[title] = read(grid), grid.notices
-        except InputError as fault:
-            faults.append(fault)
-    if len(readings) > 1:
-        raise InputError(
-            f"The sheets {some(list(map(shown, readings)))} could each be the {sheet.lower()}. "
-            f"Name just one of them {sheet}."
-        )
-    if len(faults) == 1 and not readings:
-        raise faults[0]
-    if not readings:
-        raise InputError(
-            " ".join([f"No sheet is named {sheet}, or reads as such.", *map(str, faults[:3])])
-        )
-    ((title, (found, assumed)),) = readings.items()
-    if len(document.titles) > 1 and named != [title]:
-        notices.append(f"Took the {sheet.lower()} from the sheet {shown(title)}.")
-    notices += [f"Sheet {shown(title)}: {notice}" for notice in assumed]
-    return found
-
-
-def holds_table(document: Document) -> bool:
-    """Whether a file of wires has the measurements too."""
-    if isinstance(document, dict):
-        return document.get("format") == FORMAT
-    if isinstance(document, Graph):
-        return False
-    if isinstance(document, Grid):
-        return parts_of(document) is not None
-    if any(keyword(title) in TABLE_SHEETS for title in document.titles):
-        return True
-    titles = [title for title in document.titles if title.casefold() not in OTHER_SHEETS]
-    filled = [title for title in titles if document.grid(title).rows]
-    if len(filled) == 1:
-        return parts_of(document.grid(filled[0])) is not None
-    return any(keyword(title) not in WIRE_SHEETS for title in filled)
-
-
-def likeliest_grid(document: Grid | Workbook, sheet: str) -> Grid:
-    if isinstance(document, Grid):
-        return _part(document, sheet)
-    grids = (_part(document.grid(title), sheet) for title in _candidates(document, sheet))
-    return next((grid for grid in grids if grid.rows), Grid([]))
-
-
-def _candidates(book: Workbook, sheet: str) -> list[str]:
-    named = [title for title in book.titles if keyword(title) in SHEETS[sheet]]
-    exact = [title for title in named if keyword(title) == sheet.casefold()]
-    taken = {word for words in SHEETS.values() for word in words}
-    free = [title for title in book.titles if keyword(title) not in taken]
-    return exact or named or free or book.titles[: len(book.titles) == 1]
-
-
-def _part(grid: Grid, sheet: str) -> Grid:
-    """A copy, since reading a grid uses it up."""
-    if sheet == "Placement" or not (parts := parts_of(grid)):
-        return replace(grid, notices=list(grid.notices))
-    return parts.wires if sheet == "Wires" else parts.table
+    return grid_of(text, separator, lists_neighbours=format in ("adjacency-list", "sif"))
 
 
 def _grid_of_lists(items: list[Any]) -> Grid:

@@ -1,6 +1,6 @@
 """Rows of text, from a delimited file or a sheet, that remember where they came from."""
 
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
@@ -37,9 +37,6 @@ class Row(NamedTuple):
         cells = {column + 1: text for column, text in self.cells.items()}
         return Row(self.number, cells, self.width + 1)
 
-    def without(self, columns: Container[int]) -> "Row":
-        return self._replace(cells={c: text for c, text in self.cells.items() if c not in columns})
-
     @property
     def texts(self) -> list[str]:
         return list(self.cells.values())
@@ -50,6 +47,8 @@ class Grid:
     """The rows that are not blank. Whoever reads them adds what was assumed to `notices`.
 
     Each of the `comments` is one cell. `says_neighbours` if it is marked as an adjacency list.
+    `underlined` is a line with a rule below it, and `arrows` the lines whose separator points one
+    way. `merged` has the line and column of each cell that a filled one beside it covers.
     """
 
     rows: list[Row]
@@ -58,6 +57,9 @@ class Grid:
     comments: list[Row] = field(default_factory=list)
     separator: str = ""
     says_neighbours: bool = False
+    underlined: int | None = None
+    arrows: Collection[int] = ()
+    merged: Collection[tuple[int, int]] = ()
 
     @property
     def has_keys(self) -> bool:
@@ -82,6 +84,10 @@ class Grid:
         cell = row.at(column)
         if isinstance(cell, Unreadable):
             raise InputError(f"{self.spot(row, column)}, {cell.cause}")
+        if not cell and (row.number, column) in self.merged:
+            raise InputError(
+                f"{self.spot(row, column)}, cells are merged, so unmerge them and fill in each."
+            )
         return cell
 
     def skip(self, rows: Sequence[Row], why: str = "above the data") -> None:
@@ -115,11 +121,10 @@ def used_columns(rows: Iterable[Row]) -> list[int]:
 
 
 def is_counter(rows: Sequence[Row], column: int) -> bool:
-    """Whether a column numbers the rows, as the index that pandas or R writes does."""
-    return any(
-        all(row.at(column) == str(number) for number, row in enumerate(rows, first))
-        for first in (0, 1)
-    )
+    """Whether a column numbers the rows from 0 or 1, in any order, as an index does."""
+    numbers = {row.at(column) for row in rows}
+    first = "0" not in numbers
+    return len(numbers) == len(rows) and all(str(first + i) in numbers for i in range(len(rows)))
 
 
 def some(items: Sequence[str]) -> str:

@@ -1,66 +1,62 @@
-"""Finding a matrix in a grid: where its names are, and where its cells."""
+"""A matrix where a recipe says it is. Each row and column is data, or is left out with a notice."""
 
-import re
-from collections import Counter
-from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import islice
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass, field
 
 from diodes.files import limits
-from diodes.files.reading.grid import Grid, Row, is_counter, used_columns
-from diodes.files.reading.header import note_ignored
+from diodes.files.reading.choices import COLUMNS_FROM, MATRIX, Choices
+from diodes.files.reading.grid import Grid, Row, is_counter, some, used_columns
+from diodes.files.reading.headers import BLANK, is_short, note_ignored, taken
+from diodes.files.reading.marks import DASHES, is_mark
 from diodes.files.reading.names import Names, folded
-from diodes.files.reading.totals import without_totals
-from diodes.files.reading.vocabulary import FROM, INDEX, TO, is_mark, is_number, keyword
-from diodes.model.errors import InputError, shown
+from diodes.files.reading.numerals import is_number
+from diodes.files.reading.vocabulary import FROM, INDEX, TO, TOTALS, keyword
+from diodes.model.errors import InputError, shown, whole_number
 from diodes.model.network import MAX_NODES
 
 # A matrix has no more rows than this, even with notes below it.
-_LONGEST = MAX_NODES + 500
+LONGEST = MAX_NODES + 500
 
 
-@dataclass(frozen=True)
+@dataclass
 class Matrix:
-    """`header` names the `columns`, and the `labels` column names the `rows`. Either may lack."""
+    """`header` names the `columns`, and the `labels` column names the `rows`. Either may lack.
+
+    `titles` stand beside the rows. `remarks` are the file's other words, the corner's included.
+    """
 
     grid: Grid
     rows: Sequence[Row]
     columns: Sequence[int]
-    header: Row | None
+    header: Row
     labels: int | None
+    is_transposed: bool
+    titles: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
 
     def axes(self, names: Names) -> tuple[list[str], list[str]]:
         """The node of each row and of each column. An axis without names follows the other."""
-        sources = targets = None
-        if (labels := self.labels) is not None:
-            sources = self._once([(row, labels) for row in self.rows], names, "row")
-        if header := self.header:
-            targets = self._once([(header, column) for column in self.columns], names, "column")
-        return sources or targets or list(names.nodes), targets or sources or list(names.nodes)
+        spots = self.names_beside(), self.names_above()
+        beside, above = map(self._once, spots, (names, names), ("row", "column"))
+        return beside or above or list(names.nodes), above or beside or list(names.nodes)
+
+    def names_beside(self) -> list[tuple[Row, int]]:
+        return [] if self.labels is None else [(row, self.labels) for row in self.rows]
+
+    def names_above(self) -> list[tuple[Row, int]]:
+        return [(self.header, column) for column in self.columns if self.header.cells]
 
     def cells(self, names: Names) -> Iterator[tuple[str, str, Row, int]]:
         """From, to, and where the cell is."""
-        sources, targets = self.axes(names)
-        for source, row in zip(sources, self.rows, strict=True):
-            for target, column in zip(targets, self.columns, strict=True):
-                yield source, target, row, column
+        beside, above = self.axes(names)
+        for u, row in zip(beside, self.rows, strict=True):
+            for v, column in zip(above, self.columns, strict=True):
+                yield (v, u, row, column) if self.is_transposed else (u, v, row, column)
 
-    def misfit(self, source: str, target: str, row: Row, column: int, rule: str) -> InputError:
-        return InputError(
-            f"{self.grid.spot(row, column)}, row {source[:60]}, column {target[:60]} has the value "
-            f"{shown(row.at(column))}. {rule}"
-        )
-
-    def note_shape(self) -> None:
-        grid = self.grid
-        if (self.header is None) != (self.labels is None):
-            lacking, other = ("rows", "columns") if self.header else ("columns", "rows")
-            grid.notices.append(f"The {lacking} have no names, so they follow the {other}' order.")
-        short = [row for row in self.rows if row.width <= max(self.columns, default=0)]
-        if short and not grid.in_sheet:
-            grid.notices.append(
-                f"There are too few cells on {grid.lines(*short)}. The last were taken as blank."
-            )
+    def misfit(self, u: str, v: str, row: Row, column: int) -> str:
+        u, v = (v, u) if self.is_transposed else (u, v)
+        spot, text = self.grid.spot(row, column), shown(row.at(column))
+        return f"{spot}, row {u[:60]}, column {v[:60]} has the value {text}."
 
     def _once(self, spots: list[tuple[Row, int]], names: Names, axis: str) -> list[str]:
         nodes: dict[str, None] = {}
@@ -71,182 +67,126 @@ class Matrix:
         return list(nodes)
 
 
-def labelled(grid: Grid, start: int, nodes: Container[str] | None = None) -> Matrix | None:
-    """The matrix whose header is row `start`, if it has names on both sides.
-
-    Without `nodes` to look for, names are whatever the two sides have in common.
-    """
-    header, body = grid.rows[start], grid.rows[start + 1 :]
-    if not body:
-        return None
-    header = _aligned(header, body[:_LONGEST])
-    columns = used_columns([header, *body[:5]])
-    # The rightmost of equals, since an index column comes before the names.
-    score, _, labels = max(
-        (_fit(header, body[:_LONGEST], column, nodes), column != columns[-1], column)
-        for column in {*columns[:3], columns[-1]}
-    )
-    if not score:
-        return None
-    limits.check(len(body), _LONGEST, "rows in a matrix")
-    if nodes is not None:
-        _check_axis_titles(grid, start, labels, nodes)
-    grid.skip(grid.rows[:start])
-    body = _without_remarks(grid, header, body, labels, nodes)
-    cells = len(body) * len(used_columns([header, *body]))
-    limits.check(cells, limits.MOST_CELLS, "cells, counting empty ones")
-    header, body = without_totals(grid, header, body, labels, nodes)
-    return Matrix(grid, body, _data_columns(grid, header, body, labels, nodes), header, labels)
+def matrix_in(grid: Grid, recipe: Choices, nodes: Container[str] = ()) -> Matrix:
+    """Without `nodes` to look for, names are whatever the two sides have in common."""
+    header, body = taken(grid, recipe.header)
+    limits.check(len(body), LONGEST, "rows in a matrix")
+    columns = used_columns(body)
+    limits.check(len(body) * len(columns), limits.MOST_CELLS, "cells, counting empty ones")
+    labels = whole_number(recipe.columns[0], "A column's number", 1) - 1 if recipe.columns else None
+    matrix = Matrix(grid, body, columns, header, labels, recipe.orientation == COLUMNS_FROM)
+    names = names_in(header, body, labels, nodes) if labels is not None else set()
+    if recipe.format == MATRIX and labels is not None and names:
+        _trim(matrix, labels, nodes or names)
+    else:
+        _square(matrix, has_names=recipe.format == MATRIX)
+    above = [r for r in grid.rows if r.number <= header.number and r.number != matrix.header.number]
+    matrix.remarks += [" ".join(row.texts) for row in (*above, *grid.comments)]
+    short = [row for row in matrix.rows if row.width <= max(matrix.columns, default=0)]
+    if short and not grid.in_sheet:
+        lines = grid.lines(*short)
+        grid.notices.append(f"There are too few cells on {lines}. The last were taken as blank.")
+    if matrix.is_transposed:
+        grid.notices.append("Took the columns as from, and the rows as to.")
+    return matrix
 
 
-def is_axis_titles(grid: Grid, start: int, nodes: Container[str] | None = None) -> bool:
-    """Whether a row that says only from and to stands over a matrix, and not over a list."""
-    return len(grid.rows[start].cells) == 2 and any(
-        len(row.cells) > 2 and labelled(replace(grid, notices=[]), start + 1, nodes)
-        for row in grid.rows[start + 1 : start + 2]
-    )
+def names_in(header: Row, body: Sequence[Row], labels: int, nodes: Container[str]) -> set[str]:
+    """The texts above and beside that are nodes or on both sides, if each side has some."""
+    above, beside = set(header.texts), {row.at(labels) for row in body} - {""}
+    both = set(map(folded, above)) & set(map(folded, beside))
+    names = {text for text in above | beside if text in nodes or folded(text) in both}
+    return names if names & above and names & beside else set()
 
 
-def unlabelled(
-    grid: Grid, rows: Sequence[Row], fits: Callable[[str], bool] = is_mark
-) -> Matrix | None:
-    """The square of results that these rows are, with names on one side or on neither."""
-    columns = used_columns(rows)
-    if not 0 < len(columns) <= _LONGEST:
-        return None
-    if len(rows) == len(columns) > 2 and columns[0] not in rows[0].cells:
-        is_indexed = is_counter(rows[1:], columns[0]) and not all(map(is_mark, rows[0].texts))
-        columns = columns[is_indexed:]
-    shapes = {
-        0: Matrix(grid, rows, columns, None, None),
-        1: Matrix(grid, rows[1:], columns, rows[0], None),
-        -1: Matrix(grid, rows, columns[1:], None, columns[0]),
-    }
-    matrix = shapes.get(len(rows) - len(columns))
-    if matrix is None or len(matrix.rows) < 2:
-        return None
-    if matrix.header and len(matrix.header.cells) == 1 and len(columns) > 2:
-        return None  # That is a title.
-    limits.check(len(rows) * len(columns), limits.MOST_CELLS, "cells, counting empty ones")
-    cells = Counter(row.at(column) for row in matrix.rows for column in matrix.columns)
-    misfits = sum(count for text, count in cells.items() if not (is_mark(text) or fits(text)))
-    # A large square with a slip in it is still a matrix, and its reader will name the slip.
-    return matrix if misfits <= (len(matrix.rows) if len(matrix.rows) > 3 else 0) else None
+def aligned(header: Row, body: Sequence[Row]) -> Row:
+    """With spaces between cells, as R writes them, an empty corner leaves no trace."""
+    is_cut = is_short(header, body) and any(row.at(0) == header.at(0) for row in body)
+    return header.shifted() if is_cut else header
 
 
-def _aligned(header: Row, body: Sequence[Row]) -> Row:
-    """With spaces between cells, as R writes them, the empty corner leaves no trace."""
-    if all(row.width == header.width + 1 for row in body) and header.texts == [
-        row.at(0) for row in body
-    ]:
-        return header.shifted()
-    return header
-
-
-def _fit(header: Row, body: Sequence[Row], column: int, nodes: Container[str] | None) -> int:
-    """How many names a column has, if it can be the one that names the rows. Otherwise 0."""
-    corner = header.at(column)
-    heads = {c: text for c, text in header.cells.items() if c != column}
-    if not heads or is_number(corner) or (corner and is_mark(corner)):
-        return 0
-    # A long list shows itself long before its end.
-    most = _LONGEST if nodes is not None else 4 * len(heads)
-    full = list(islice((row for row in body if len(row.cells) > 1), most + 1))
-    if len(full) > most:
-        return 0
-    labels = [row.at(column) for row in body if column in row.cells]
-    if nodes is None:
-        shared = {folded(text) for text in heads.values()} & set(map(folded, labels))
-        is_one_node = len(body) == 1 and (not corner or "\\" in corner)
-        # Over a list of pairs, 0 and 1 are how pandas heads columns that have no names.
-        is_list = list(heads.values()) == ["0", "1"] and len(full) > 2
-        common = {text for text in labels if folded(text) in shared}
-        if (len(common) < 2 and not is_one_node) or is_list:
-            return 0
-        texts = filter(None, (*heads.values(), *labels, corner))
-        nodes = {text for text in texts if folded(text) in shared}
-    named = [c for c, text in heads.items() if text in nodes]
-    found = {text for text in labels if text in nodes}
-    if corner in nodes or 2 * len({heads[c] for c in named}) < len(heads):
-        return 0
-    if 2 * len(found) < len(full) or (column > named[0] and len(found) != len(named)):
-        return 0
-    # Names below this row mean that it is a title, or part of a list.
-    below = [row.at(c) for row in full[:1] for c in named]
-    if 2 * sum(text in nodes and not _is_entry(text) for text in below) > len(below):
-        return 0
-    return len(found)
-
-
-def _is_entry(text: str) -> bool:
-    return is_mark(text) or text in ("x", "X")
-
-
-def _check_axis_titles(grid: Grid, start: int, labels: int, nodes: Container[str]) -> None:
-    """Refuses a matrix with "from" over its columns, or "to" beside its rows."""
-    above = [(row, c) for row in grid.rows[:start][-1:] for c in row.cells if c > labels]
-    beside = [(row, c) for row in grid.rows[start + 1 :] for c in row.cells if c <= labels]
-    for spots, words, axis in ((above, FROM, "columns"), (beside, TO - {"a"}, "rows")):
-        for row, column in spots:
-            if keyword(title := row.at(column)) in words and title not in nodes:
-                raise InputError(
-                    f"{grid.spot(row, column)}, the {axis} are titled {shown(title)}, but rows "
-                    "must be from and columns to. Transpose the matrix, or correct the title."
-                )
-
-
-def _without_remarks(
-    grid: Grid, header: Row, body: list[Row], labels: int, nodes: Container[str] | None
-) -> list[Row]:
-    """Drops an axis title below the corner and notes below the end, and checks the direction."""
-    known = nodes if nodes is not None else Names(header.texts)
-
-    def is_remark(row: Row) -> bool:
-        return len(row.cells) == 1 and row.at(labels) not in known
-
-    corner = [keyword(word) for word in re.split(r"[\\/|→>]", header.at(labels)[:80])]
-    if is_remark(body[0]) and keyword(body[0].at(labels)) in FROM:
-        body = body[1:]
-    elif corner[0] in TO - {"a"}:
+def _square(matrix: Matrix, has_names: bool) -> None:
+    """With names on one side or on neither, every row and column is data."""
+    grid, header, rows, labels = matrix.grid, matrix.header, matrix.rows, matrix.labels
+    matrix.columns = columns = [c for c in matrix.columns if c != labels]
+    if len(rows) != len(columns) or not rows:
         raise InputError(
-            f"{grid.spot(header, labels)}, the corner says {shown(header.at(labels))}, but rows "
-            "must be from and columns to. Transpose the matrix, or correct the corner."
+            f"From {grid.lines((rows or [header])[0])} on, there are {len(rows):,} rows and "
+            f"{len(columns):,} columns. A matrix is square, or has the same names above and beside."
         )
-    end, named_columns = len(body), sum(text in known for text in header.texts)
-    while end > named_columns and is_remark(body[end - 1]):
-        end -= 1
-    grid.skip(body[end:], "below the data")
-    return body[:end]
+    if not header.cells.keys() >= set(columns):
+        grid.skip([header] if header.cells else [])
+        matrix.header = header = BLANK
+    elif labels is not None and is_counter(rows, labels):
+        matrix.labels = None
+    if not has_names and (header.cells or labels is not None):
+        grid.notices.append("Ignored the numbers of the matrix's rows and columns.")
+        matrix.header, matrix.labels = BLANK, None
+    elif bool(header.cells) == (matrix.labels is None):
+        lacking, other = ("rows", "columns") if header.cells else ("columns", "rows")
+        grid.notices.append(f"The {lacking} have no names, so they follow the {other}' order.")
 
 
-def _data_columns(
-    grid: Grid, header: Row, body: list[Row], labels: int, nodes: Container[str] | None
-) -> list[int]:
-    known = nodes if nodes is not None else Names([row.at(labels) for row in body])
-    columns, ignored = [], []
-    for column in used_columns([header, *body]):
-        heading = header.at(column)
-        if column == labels:
-            continue
-        if heading and heading in known:
-            columns.append(column)
-            continue
-        filled = [row for row in body if column in row.cells]
-        if column < labels and keyword(heading) in INDEX:
-            if not is_counter(body, column):
-                ignored.append(heading or filled[0].at(column))
+def _trim(matrix: Matrix, labels: int, nodes: Container[str]) -> None:
+    """With names on both sides, a row or column that no node heads may be a total or a note."""
+    grid, header = matrix.grid, aligned(matrix.header, matrix.rows)
+    rows, totals, notes = list[Row](), list[Row](), list[Row]()
+    named = {c for c, text in header.cells.items() if c != labels and text in nodes}
+    for row in matrix.rows:
+        label = row.at(labels)
+        is_sum = keyword(label) in TOTALS and _is_total("", list(filter(is_number, row.texts)))
+        if label in nodes and not is_sum:
+            rows.append(row)
+        elif len(row.cells) == 1 and keyword(label) in FROM | TO:
+            matrix.titles.append(label)
+        elif len(row.cells) == 1 and len(rows) >= len(named):
+            notes.append(row)
+        else:  # Ranks and levels can follow the totals.
+            cells = [row.at(column) for column in named if column in row.cells]
+            is_rank = totals and not all(map(is_mark, cells))
+            (totals if is_rank or _is_total(label, cells) else rows).append(row)
+    grid.skip(notes, "below the data")
+    if totals:
+        grid.notices.append(f"Left out the totals on {grid.lines(*totals)}.")
+        named -= {
+            c for c in named if any(folded(r.at(labels)) == folded(header.at(c)) for r in totals)
+        }
+    matrix.titles += [text for row in rows for c, text in row.cells.items() if c < labels]
+    matrix.remarks += [header.at(labels), *(row.texts[0] for row in notes)]
+    others = [c for c in used_columns([header, *rows]) if c != labels and c not in named]
+    matrix.header, matrix.rows = header, rows
+    matrix.columns = sorted(named.union(_unexplained(matrix, others, labels)))
+
+
+def _unexplained(matrix: Matrix, columns: list[int], labels: int) -> list[int]:
+    """Those that are no index, total or note. They stay, so that their names are refused."""
+    grid, kept, totals, ignored = matrix.grid, list[int](), list[str](), list[str]()
+    others = {*columns, labels}
+    usual = {t for r in matrix.rows[:50] for c, t in r.cells.items() if columns and c not in others}
+    for column in columns:
+        heading, filled = matrix.header.at(column), [r for r in matrix.rows if column in r.cells]
+        cells, is_index = [row.at(column) for row in filled], is_counter(matrix.rows, column)
+        if column < labels and (keyword(heading) in INDEX or is_index):
+            ignored += [] if is_index else [shown(heading or cells[0])]
+        elif _is_total(heading, cells):
+            totals.append(shown(heading) if heading else grid.column(column))
         elif not heading:
+            spot, place = grid.spot(filled[0], column), grid.column(column)
             raise InputError(
-                f"{grid.spot(filled[0], column)}, {shown(filled[0].at(column))} is in "
-                f"{grid.column(column)}, which has no name above it."
+                f"{spot}, {shown(cells[0])} is in {place}, which has no name above it."
             )
-        elif 2 * sum(is_mark(row.at(column)) for row in filled) < len(filled):
-            ignored.append(heading)
+        elif 2 * sum(map(is_mark, cells)) < len(cells) and not usual.issuperset(cells):
+            ignored.append(shown(heading))
         else:
-            columns.append(column)
-            if nodes is None:
-                raise InputError(
-                    f"{grid.spot(header, column)}, {shown(heading)} has a column but no row."
-                )
+            kept.append(column)
+    if totals:
+        grid.notices.append(f"Left out the totals under {some(totals)}.")
     note_ignored(grid, ignored)
-    return columns
+    return kept
+
+
+def _is_total(heading: str, cells: list[str]) -> bool:
+    """No cell is over 1, so a line of larger numbers is a summary."""
+    numbers = [float(cell.replace(",", ".")) for cell in cells if is_number(cell)]
+    are_numbers = len(numbers) + sum(cell in DASHES for cell in cells) == len(cells)
+    return are_numbers and (keyword(heading) in TOTALS or max(numbers, default=0) > 1)

@@ -72,14 +72,12 @@ class Names:
     def __contains__(self, text: object) -> bool:
         return isinstance(text, str) and bool(self._matching(text))
 
+    def get(self, text: str) -> str | None:
+        return matches[0] if len(matches := self._matching(text)) == 1 else None
+
     def at(self, grid: Grid, row: Row, column: int) -> str:
         text = grid.text(row, column)
         matches = self._matching(text)
-        if not text and grid.in_sheet:
-            raise InputError(
-                f"{grid.spot(row, column)}, a node's name is missing. "
-                "If cells are merged there, unmerge them and put the name in each."
-            )
         if len(matches) != 1:
             raise InputError(f"{grid.spot(row, column)}, {self._complaint(text, matches)}")
         if text != matches[0] and not _same(plain(text), plain(matches[0])):

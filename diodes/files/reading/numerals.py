@@ -4,12 +4,16 @@ import re
 from collections.abc import Collection, Sequence
 from string import ascii_lowercase, ascii_uppercase
 
-from diodes.files.reading.vocabulary import is_number
-
+WORD, NUMBER = "word", "0"
+_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _WHOLE = re.compile(r"0|-?[1-9]\d{0,17}", re.ASCII)
 _AS_FLOAT = re.compile(
     r"-?(0|[1-9]\d{0,14})[.,]0{1,20}|-?\d(\.\d{1,20})?[eE]\+(0\d|1[0-4])", re.ASCII
 )
+
+
+def is_number(text: str) -> bool:
+    return len(text) <= 40 and _NUMBER.fullmatch(text) is not None
 
 
 def is_whole(text: str) -> bool:
@@ -36,6 +40,16 @@ def respellings(names: Collection[str]) -> dict[str, str]:
     return {name: new for name, new in floats.items() if new in names}
 
 
+def kind_of(name: str) -> str:
+    """`Node 1` and `Node 7` are of one kind, and so are `u` and `w`, and all plain words."""
+    if is_number(name):
+        return NUMBER
+    if len(name) == 1 and name.isascii() and name.isalpha():
+        return "A" if name.isupper() else "a"
+    pattern = re.sub(r"\b[A-Z]\b", "A", re.sub(r"\d+", "0", name[:100]))
+    return pattern if re.search(r"0|\bA\b", pattern) else WORD
+
+
 def are_numbered(names: Collection[str]) -> bool:
     """Such as 0, 1, 2 or n1, n2, n3, or A, B, C."""
     if any(set(names) <= set(letters) for letters in (ascii_uppercase, ascii_lowercase)):
@@ -46,9 +60,7 @@ def are_numbered(names: Collection[str]) -> bool:
 
 def in_order(names: Collection[str]) -> Sequence[str]:
     def key(name: str) -> list[str]:
-        return [piece.zfill(20) if piece.isdigit() else piece for piece in pieces(name)]
-
-    def pieces(name: str) -> list[str]:
-        return re.split(r"(\d+)", plain(name).casefold())
+        pieces = re.split(r"(\d+)", plain(name).casefold())
+        return [piece.zfill(20) if piece.isdigit() else piece for piece in pieces]
 
     return sorted(names, key=key)

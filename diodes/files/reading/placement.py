@@ -1,85 +1,138 @@
-"""A placement or a plan, from any file that holds diodes."""
+"""The diodes in a file: a result, a list of arcs, or wires with their directions."""
+
+from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
 
 from diodes.files import disk
-from diodes.files.puzzle_file import FORMAT, puzzle_in
 from diodes.files.reading.books.workbook import Workbook
-from diodes.files.reading.document import Source, from_grid, opened
+from diodes.files.reading.choices import UNDECIDED, Ambiguous, Choices, Mentioned, Reading
+from diodes.files.reading.document import Document, Source, opened
 from diodes.files.reading.graphs.graph import Graph
-from diodes.files.reading.graphs.node_link import node_link
 from diodes.files.reading.grid import Grid, Row
-from diodes.files.reading.header import HEAD, header_in
+from diodes.files.reading.headers import HEAD, named, says_ends, split
+from diodes.files.reading.marks import symbol_of
 from diodes.files.reading.names import Names
-from diodes.files.reading.vocabulary import BLOCKED, symbol_of
+from diodes.files.reading.sheets import from_grid, grids_for
+from diodes.files.reading.vocabulary import BLOCKED
+from diodes.files.reading.wire_recipes import wires_of
 from diodes.files.reading.wiring import Wiring
 from diodes.files.result_file import placement_in
 from diodes.model.errors import InputError, shown
 from diodes.model.network import Arc, Network, Placement
+from diodes.model.puzzle import Puzzle
 from diodes.model.table import CURRENT, NO_CURRENT
-from diodes.model.words import arrow
+from diodes.model.words import arrow, some_arrows
 
 SHAPE = "A placement has the header from, to, blocked, and 1 or 0 for each arc."
-DIODES_SHEET = "Diodes"
+DIODES_SHEET, GIVEN_SHEET = "Diodes", "Given"
 
 
-class NoPlacement(InputError):
-    """The rows have no column of diodes."""
+def load_placement(
+    path: disk.FilePath, network: Network, *, directed: bool | None = None
+) -> Placement | None:
+    """The diodes in a result, a puzzle file, an export or a directed file. None if it has none.
 
-
-def load_placement(path: disk.FilePath, network: Network) -> Placement | None:
-    """The diodes in a result, a puzzle file, an export or a directed file. None if it has none."""
-    return placement_at(Source.at(path), network)
+    With `directed`, each row of a plain list of pairs is a direction that conducts.
+    """
+    return placement_at(Source.at(path), network, choices=Choices(directed=directed))
 
 
 def placement_at(
-    source: Source, network: Network, notices: list[str] | None = None, *, as_plan: bool = False
+    source: Source,
+    network: Network,
+    notices: list[str] | None = None,
+    *,
+    as_plan: bool = False,
+    choices: Choices = UNDECIDED,
 ) -> Placement | None:
     """A workbook can have both a placement and the puzzle's own diodes, which are the plan."""
+    choices.check("wires")
     said: list[str] = []
     with disk.blaming(source.name):
-        document = opened(source, None, [], network.nodes)
+        document = opened(source, choices, [], None, network.nodes)
         if isinstance(document, dict):
-            if document.get("format") == FORMAT:
-                answer = puzzle_in(document).answer
-                return None if answer is None else network.placement(answer, "the answer")
-            if "nodes" not in document:
-                return placement_in(document, network)
-            document = node_link(document)
-        if isinstance(document, Graph):
-            wiring = document.wiring(said, lambda names: set(names) & set(network.nodes), None)
-            if notices is not None:
-                notices += [f"{source.name}: {notice}" for notice in said]
-            return _of_wiring(wiring, network)
-        if as_plan and isinstance(document, Workbook) and DIODES_SHEET in document.titles:
-            return listed_diodes(document.grid(DIODES_SHEET), network)
-        return from_grid(document, "Placement", lambda grid: listed_diodes(grid, network), [])
+            return placement_in(document, network)
+        if isinstance(document, Puzzle):
+            answer = document.answer
+            return None if answer is None else network.placement(answer, "the answer")
+        arcs = arcs_on_sheet(document, DIODES_SHEET, network) if as_plan else None
+        grids = () if isinstance(document, Graph) else grids_for(document, "Placement")
+        if arcs is None and not isinstance(document, Graph) and any(_header(it) for _, it in grids):
+            arcs = from_grid(document, "Placement", partial(_listed, network=network), [])
+        if arcs is not None:
+            return network.placement(arc for arc, is_blocked in arcs.items() if is_blocked)
+        placement = _of_wires(document, choices, network, said)
+    if notices is not None:
+        notices += [f"{source.name}: {notice}" for notice in said]
+    return placement
 
 
-def _of_wiring(wiring: Wiring, network: Network) -> Placement:
-    if not wiring.is_directed:
-        raise InputError("This has no directions, so it does not say where the diodes are.")
-    if odd := wiring.nodes.keys() ^ set(network.nodes):
-        raise InputError(f"The node {shown(min(odd))} is not in both the file and the puzzle.")
-    if stray := next((wire for wire in wiring.wires if wire not in network.arc_index), None):
-        raise InputError(f"The edge {arrow(stray)} is on no wire.")
-    conducting = {arc for u, v in wiring.wires for arc in ((u, v), (v, u))} - wiring.blocked
-    return network.placement(set(network.arcs) - conducting)
+def wiring_in(
+    document: Document, choices: Choices, mentioned: Mentioned, said: list[str]
+) -> Wiring:
+    if isinstance(document, Grid | Workbook):
+        return from_grid(document, "Wires", lambda it: wires_of(it, choices, mentioned), said)
+    if name := choices.for_grids():
+        raise InputError(f"This format has no {name} to choose.")
+    if not isinstance(document, Graph):
+        raise InputError("This is a result, which has diodes but no wires.")
+    return document.wiring(said, mentioned, choices.directed)
 
 
-def listed_diodes(grid: Grid, network: Network) -> Placement:
-    headers = ((start, header_in(grid, row)) for start, row in enumerate(grid.rows[:HEAD]))
-    start, header = next(((start, header) for start, header in headers if header), (0, None))
-    if header is None or len(columns := header.named(BLOCKED)) != 1:
-        raise NoPlacement(f"This is not a result file or a placement. {SHAPE}")
+def _of_wires(document: Document, choices: Choices, network: Network, said: list[str]) -> Placement:
+    """A wire that the file lacks is blocked both ways."""
     names = Names(network.nodes)
-    seen: dict[Arc, tuple[str | None, Row]] = {}
-    for row in grid.rows[start + 1 :]:
-        arc = names.at(grid, row, header.source), names.at(grid, row, header.target)
-        symbol = symbol_of(text := grid.text(row, columns[0]))
+
+    def mentioned(texts: Collection[str]) -> set[str]:
+        return {text for text in texts if text in names}
+
+    wiring = wiring_in(document, choices, mentioned, said)
+    if not wiring.is_directed:
+        fault = f"This has no directions, so it is not a result file or a placement. {SHAPE}"
+        if isinstance(document, Graph) and document.directed is False:
+            raise InputError(fault)
+        words = "with current only from the first node of each pair to the second"
+        raise Ambiguous(fault, "wires", [Reading(words, replace(choices, directed=True))])
+    nodes = {node: names.get(node) or node for node in wiring.nodes}
+    expected = set(network.nodes) & set(network.nodes if wiring.lists_nodes else nodes.values())
+    if odd := set(nodes.values()) ^ expected:
+        raise InputError(f"The node {shown(min(odd))} is not in both the file and the puzzle.")
+    arcs = {(nodes[u], nodes[v]): (u, v) for wire in wiring.wires for u, v in (wire, wire[::-1])}
+    if stray := next((arc for arc in arcs if arc not in network.arc_index), None):
+        raise InputError(f"The edge {arrow(stray)} is on no wire.")
+    if lacking := [arc for arc in network.wires if arc not in arcs]:
+        said.append(f"It lacks {some_arrows(lacking)} either way, so both ways are blocked.")
+    return network.placement(
+        it for it in network.arcs if it not in arcs or arcs[it] in wiring.blocked
+    )
+
+
+def arcs_on_sheet(document: Document, title: str, network: Network) -> dict[Arc, bool] | None:
+    """Whether each arc on a workbook's sheet is blocked. None if no such sheet lists arcs."""
+    if not isinstance(document, Workbook) or title not in document.titles:
+        return None
+    with disk.blaming(f"Sheet {title!r}"):
+        return _listed(grid, network) if _header(grid := document.grid(title)) else None
+
+
+def _header(grid: Grid) -> Row | None:
+    rows = (row for row in grid.rows[:HEAD] if len(says_ends(row)) == 1)
+    return next((row for row in rows if len(named(row, BLOCKED)) == 1), None)
+
+
+def _listed(grid: Grid, network: Network) -> dict[Arc, bool]:
+    if (header := _header(grid)) is None:
+        raise InputError(f"This is not a result file or a placement. {SHAPE}")
+    ((source, target),), (column,) = says_ends(header), named(header, BLOCKED)
+    names, seen = Names(network.nodes), dict[Arc, tuple[str, Row]]()
+    for row in split(grid, header.number)[1]:
+        arc = names.at(grid, row, source), names.at(grid, row, target)
+        symbol = symbol_of(text := grid.text(row, column))
         if arc not in network.arc_index:
             raise InputError(f"On {grid.lines(row)}, {arrow(arc)} is on no wire.")
-        if symbol not in (CURRENT, NO_CURRENT):
-            raise InputError(f"{grid.spot(row, columns[0])}, blocked is {shown(text)}. {SHAPE}")
-        earlier, first = seen.setdefault(arc, (symbol, row))
-        if earlier != symbol:
-            raise InputError(f"The {grid.lines(first, row)} disagree about {arrow(arc)}.")
-    return network.placement(arc for arc, (symbol, _) in seen.items() if symbol == CURRENT)
+        if symbol is None or symbol not in (CURRENT, NO_CURRENT):
+            raise InputError(f"{grid.spot(row, column)}, blocked is {shown(text)}. {SHAPE}")
+        if seen.setdefault(arc, (symbol, row))[0] != symbol:
+            raise InputError(f"The {grid.lines(seen[arc][1], row)} disagree about {arrow(arc)}.")
+    return {arc: symbol == CURRENT for arc, (symbol, _) in seen.items()}

@@ -1,27 +1,13 @@
-"""The words that people use for results, columns and sheets."""
+"""The words that people use for columns, directions and sheets."""
 
 import re
-import unicodedata
-
-from diodes.model.table import CURRENT, HIDDEN, NO_CURRENT
+from itertools import pairwise, permutations
 
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-# Left out because they can mean either of two things: x, -, none, open and closed.
-_RESULTS = {
-    word: symbol
-    for symbol, words in {
-        CURRENT: "yes y true current ✓ ✔ ☑ ✅ ja oui sí sì wahr vrai vero verdadero waar истина",
-        NO_CURRENT: "no n false ✗ ✘ ✕ ❌ nein non nee falsch faux falso onwaar ложь",
-        HIDDEN: "? n/a na nan <na> null hidden unknown",
-    }.items()
-    for word in words.split()
-} | {"": HIDDEN, "no current": NO_CURRENT}
-_NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
-_STARRED = re.compile(r"[*∗†]{0,2}([01](?:[.,]0+)?) ?[*∗†]{0,2}")  # noqa: RUF001
 _PIECE = re.compile(r"\d+|[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*")
 _LONGEST_WORD = 40
 
@@ -34,13 +20,26 @@ TO = _words(
 _PAIRED = {
     tuple(pair.split("/"))
     for pair in _words(
-        "u/v i/j 0/1 1/2 a/b f/t first/second left/right init/term parent/child ego/alter"
+        "u/v i/j x/y 0/1 1/2 a/b f/t first/second left/right init/term parent/child ego/alter "
+        "in/out input/output tx/rx upstream/downstream anode/cathode cause/effect local/remote"
     )
 }
 RESULT = _words(
     "result results current value measured measurement reading reachable reaches reach flows "
     "flow conducts connected ergebnis strom résultat courant resultado"
 )
+# Under a heading with none of these words, nothing says what a 1 means.
+_SUCCESS = RESULT | _words(
+    "ok pass passed passes success successful lit light on continuity beep connectivity ping up "
+    "connection reached reachability path conducting works outcome observed actual durchgang "
+    "status state test v x"
+)
+_FAILURE = _words(
+    "unreachable unreached unconnected disconnected loss lost blocked fail fails failed failure "
+    "dropped denied timeout isolated broken"
+)
+_NEGATIONS = _words("no not non cannot without kein keine nicht pas sans")
+_FAULTS = _words("error errors exit code fault")
 AMOUNTS = _words(
     "weight weights length distance cost capacity value count time year date resistance voltage"
 )
@@ -49,15 +48,18 @@ TOTALS = _words(
     "degree drivingpower driverpower dependence dependencepower summe gesamt somme suma totale "
     "\N{GREEK SMALL LETTER SIGMA}"
 )
+ROW_WORDS = _words("row rows zeile zeilen ligne lignes fila filas")
+COLUMN_WORDS = _words("col cols column columns spalte spalten colonne colonnes columna columnas")
+PINS = _words("pin port terminal cavity interface")
 # Sorts of thing, which head a column far more often than they name a node.
-SORTS = _words(
+_SORTS = PINS | _words(
     "node vertex point name id person friend user follower followee contact partner neighbour "
     "neighbor actor author coauthor character employee manager student station stop city town "
-    "airport country state gene protein regulator predator prey host peer other"
+    "airport country state gene protein regulator predator prey host peer one other plug socket "
+    "connector device component bus junction end side site team player item col column var knoten "
+    "colour color type nodes vertices edges wires links arcs rows size network graph"
 )
-COUNTS = _words("nodes vertices edges wires links arcs rows size")
-# What starts every row of some lists, and what Cytoscape's files call their links.
-TAGS = _words("e a edge arc wire link")
+# What Cytoscape's files call their links.
 RELATIONS = _words(
     "pp pd pr rc cr gl pm mp links link linked wire edge interacts interaction interacts-with "
     "interacts_with connects connected connects_to activates inhibits binds"
@@ -67,67 +69,73 @@ PRESENCE = RESULT | _words("weight wire wired edge link")
 BLOCKED = _words("blocked diode diodes")
 INDEX = _words("index unnamed0 unnamed01 no row") | {""}
 
-WIRE_SHEETS = _words("wires wire wiring wirelist edges edgelist links network adjacency graph")
-TABLE_SHEETS = _words("table measurements measurement results readings currents")
-PLACEMENT_SHEETS = _words("placement diodes blocked")
-OTHER_SHEETS = _words("nodes vertices notes readme about info")
+FORWARD, BOTH, BACK = "forward", "both", "back"
+ONE_WAY = _words("oneway directed unidirectional directional")
+TWO_WAY = _words("twoway bothways bidirectional bidirected bidir undirected mutual reversible")
+WAYS = {
+    **dict.fromkeys(ONE_WAY | _words("forward forwards → > =>"), FORWARD),
+    **dict.fromkeys(TWO_WAY | _words("both ↔ <>"), BOTH),
+    **dict.fromkeys(_words("back backward backwards reverse reversed ← <"), BACK),
+}
+
+SHEETS = {
+    "Wires": _words("wires wire wiring wirelist edges edgelist links network adjacency graph"),
+    "Table": _words("table measurements measurement results readings currents"),
+    "Placement": _words("placement diodes blocked"),
+}
+OTHER_SHEETS = _words("nodes vertices notes readme about info given diodes placement")
 
 
-def symbol_of(text: str) -> str | None:
-    """The table's symbol for a result as someone wrote it, or None if it is not one."""
-    if text in (CURRENT, NO_CURRENT, HIDDEN):
-        return text
-    if len(text) > _LONGEST_WORD:
-        return None
-    word = unicodedata.normalize("NFKC", text).casefold().removesuffix("\ufe0f")
-    # Papers star a 1 that follows from others.
-    if starred := _STARRED.fullmatch(word):
-        word = starred[1]
-    if is_number(word):
-        return {1.0: CURRENT, 0.0: NO_CURRENT}.get(float(word.replace(",", ".")))
-    return _RESULTS.get(word)
-
-
-def is_dash(text: str) -> bool:
-    return text in ("-", "–", "—", "−")
-
-
-def is_mark(text: str) -> bool:
-    """Whether this is the kind of thing that fills a matrix."""
-    return symbol_of(text) is not None or is_dash(text)
-
-
-def is_number(text: str) -> bool:
-    return len(text) <= _LONGEST_WORD and _NUMBER.fullmatch(text) is not None
-
-
-def are_paired(one: str, other: str) -> bool:
-    """Whether two headings differ only as those of a wire's ends do, such as gene1 and gene2."""
-    ends = _differences(one, other)
-    return ends in _PAIRED or any(u in FROM and v in TO for u, v in (ends, ends[::-1]))
-
-
-def is_sort(heading: str) -> bool:
-    """Such as Friend or user_id. `Station 4` and `City Hall` are names."""
-    return SORTS.issuperset(map(str.casefold, _PIECE.findall(heading[:_LONGEST_WORD]) or [""]))
-
-
-def is_backwards(one: str, other: str) -> bool:
-    """Such as to_bus before from_bus."""
-    first, second = _differences(one, other)
-    return first in TO and second in FROM
-
-
-def _differences(one: str, other: str) -> tuple[str, str]:
-    if one[1:] == other[1:]:
-        return one[:1].casefold(), other[:1].casefold()
-    firsts, seconds = (_PIECE.findall(text[:_LONGEST_WORD]) for text in (one, other))
-    first = "".join(piece for piece in firsts if piece not in seconds)
-    second = "".join(piece for piece in seconds if piece not in firsts)
-    return first.casefold(), second.casefold()
+def pieces(text: str) -> list[str]:
+    """The words of a heading, however they are joined: `FromNode_id2` has from, node, id and 2."""
+    return [piece.casefold() for piece in _PIECE.findall(text[: 5 * _LONGEST_WORD])]
 
 
 def keyword(text: str) -> str:
     """A heading without its trimmings: `From node`, `from_id` and `FROM:` are all `from`."""
     plain = re.sub(r"\(.*\)|[\W_]", "", text[:_LONGEST_WORD].casefold())
     return re.sub(r"^(node|knoten)|(node|knoten)?(id|name)?$", "", plain)
+
+
+def are_paired(one: str, other: str) -> bool:
+    """Whether two headings differ only as from and to do, in that order: gene1 and gene2."""
+    first, second = pieces(one), pieces(other)
+    if one[1:] == other[1:]:
+        first, second = [one[:1].casefold()], [other[:1].casefold()]
+    u = "".join(piece for piece in first if piece not in second)
+    v = "".join(piece for piece in second if piece not in first)
+    return (u, v) in _PAIRED or (u in FROM and v in TO)
+
+
+def is_sort(heading: str) -> bool:
+    """Such as Friend or user_id. `Station 4` and `City Hall` are names."""
+    return _SORTS.issuperset(pieces(heading) or [""])
+
+
+def are_headings(texts: list[str]) -> bool:
+    """Such as u and v, or Person and Friend. Lamp1 and Lamp2 are more likely names."""
+    for one, other in permutations(texts[:10], 2):
+        stem = [piece for piece in pieces(one) if len(piece) > 1 and not piece.isdigit()]
+        is_numbered = len(one) > 1 and pieces(one)[-1:] in (["0"], ["1"], ["a"])
+        if are_paired(one, other) and (not is_numbered or one == "V1" or is_sort(" ".join(stem))):
+            return True
+    return all(map(is_sort, texts[:2])) or sum(map(is_sort, texts)) > 1
+
+
+def means_success(heading: str) -> bool | None:
+    """Whether a 1 under these words is current. None if they do not say."""
+    # In "pass/fail" and in "0 = blocked", the second word is about the 0s.
+    zero = re.compile(r"\b0 ?[=:] ?([^\W\d][^,;)\d]*)")
+    if any(map(means_success, zero.findall(heading := heading[:200]))):
+        return False
+    words = pieces(re.sub(r"(?<=\w)/\w+", "", zero.sub("", heading)))
+    negated = {word for before, word in pairwise(words) if before in _NEGATIONS}
+    if negated & _SUCCESS or (_FAILURE - negated).intersection(words):
+        return False
+    is_success = _SUCCESS.intersection(words) and (_NEGATIONS | _FAULTS).isdisjoint(words)
+    return True if is_success or all(map(str.isdigit, words)) else None
+
+
+def way_word(text: str) -> str:
+    """`is_one_way` and `One-way?` are both `oneway`."""
+    return re.sub(r"^is|[-_ ?]", "", text[:_LONGEST_WORD].casefold())

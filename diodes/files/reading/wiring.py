@@ -35,6 +35,15 @@ class Wiring:
             self.blocked.add((v, u))
         return True
 
+    def facts(self) -> dict[object, str]:
+        facts: dict[object, str] = {}
+        for u, v in self.wires:
+            u, v = (v, u) if (u, v) in self.blocked else (u, v)
+            is_one_way = (v, u) in self.blocked
+            facts[(u, v) if is_one_way else frozenset((u, v))] = f"{u}{'–→'[is_one_way]}{v}"
+        wired = {node for wire in self.wires for node in wire}
+        return facts | {node: f"{node} alone" for node in self.nodes if node not in wired}
+
     def network(self, notices: list[str]) -> Network:
         if not self.nodes:
             raise InputError("There are no nodes in it.")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from diodes.files import disk
 from diodes.files.reading.graphs.graphml import WIRES_KEY
-from diodes.files.reading.placement import DIODES_SHEET
+from diodes.files.reading.placement import DIODES_SHEET, GIVEN_SHEET
 from diodes.files.writing.sheets import (
     Rows,
     csv_of,
@@ -23,7 +23,6 @@ from diodes.model.puzzle import Puzzle
 from diodes.model.words import listed
 
 PARTS = ("wires", "table", "placement")
-GIVEN_SHEET = "Given"
 FORMATS = {
     ".csv": "text/csv",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

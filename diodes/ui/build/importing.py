@@ -12,11 +12,11 @@ from diodes.files.reading.choices import UNDECIDED, Ambiguous, Choices, Part
 from diodes.files.reading.conversion import Conversion, conversion
 from diodes.files.reading.document import Source
 from diodes.files.reading.encoding import CODE_PAGES
-from diodes.files.reading.roles import role_of
 from diodes.files.writing.exports import FORMATS
 from diodes.model.errors import InputError
 from diodes.model.puzzle import Puzzle
 from diodes.ui.build.choosing import AUTOMATIC, Chooser
+from diodes.ui.build.offer import is_table
 from diodes.ui.build.preview import preview
 from diodes.ui.shell import current, page
 from diodes.ui.shell.examples import example
@@ -33,13 +33,14 @@ Upload or paste your data, and what was understood appears here.
 Your puzzle stays as it is until you accept it.
 
 **Wires** are pairs of names, an adjacency matrix or list, or a graph file such as GraphML, GML,
-GEXF, Pajek or DOT.
+GEXF, Pajek or DOT. In a directed file, each one-way wire gets a diode.
 
 **The table** is a matrix, or rows of from, to and result: 1 for current, 0 for none, and ? or a
 blank for hidden. By itself, it goes onto the wires that you have now, and your
 diodes stay, as the plan.
 
-Use CSV or a workbook, or paste cells from a spreadsheet. The template is a workbook to fill in.
+Use CSV or a workbook, or paste a table from a spreadsheet, Markdown or a console. The template is
+a workbook to fill in.
 """
 
 
@@ -75,8 +76,8 @@ def begin(files: dict[str, Source] | None = None) -> None:
 def begin_with(source: Source) -> None:
     """A file that came alone goes into the slot that its content fits."""
     with FILE_TURNS:
-        role = role_of(source, (current.puzzle() or example()).network)
-    begin({TABLE if role == TABLE else WIRES: source})
+        part = TABLE if is_table(source, (current.puzzle() or example()).network) else WIRES
+    begin({part: source})
 
 
 def is_open() -> bool:
@@ -105,15 +106,18 @@ def panel() -> None:
             with st.spinner("Reading…"), FILE_TURNS:
                 form.outcome, form.given = _outcome(given), given
         with st.container():
+            _show_refusal(form)
+        with st.container():
             _menus(form)
-        _show(form)
+        if isinstance(form.outcome, Conversion):
+            _show_preview(form, form.outcome)
 
 
 def _menus(form: ImportForm) -> None:
-    """They are folded away until the files need them."""
+    """They are folded away until a refusal comes with no reading to choose."""
     if form.outcome is None:
         return
-    form.needs_menus |= not isinstance(form.outcome, Conversion)
+    form.needs_menus |= isinstance(form.outcome, str)
     with st.expander("How the files are read", expanded=form.needs_menus):
         for chooser in form.choosers.values():
             chooser.show()
@@ -125,6 +129,13 @@ def _menus(form: ImportForm) -> None:
             persist_state="session",
             width=240,
         )
+        if any(chooser.choices != UNDECIDED for chooser in form.choosers.values()):
+            st.button("Forget my choices", on_click=_forget, args=(form,))
+
+
+def _forget(form: ImportForm) -> None:
+    for chooser in form.choosers.values():
+        chooser.forget()
 
 
 def _slot(form: ImportForm, part: str) -> None:
@@ -156,7 +167,7 @@ def _slot(form: ImportForm, part: str) -> None:
     )
 
 
-def _show(form: ImportForm) -> None:
+def _show_refusal(form: ImportForm) -> None:
     outcome = form.outcome
     if outcome is None:
         st.markdown(GUIDE)
@@ -172,8 +183,13 @@ def _show(form: ImportForm) -> None:
                 args=(choices,),
                 wrap=True,
             )
-    else:
-        preview(outcome, _accept)
+
+
+def _show_preview(form: ImportForm, found: Conversion) -> None:
+    with st.container():
+        if chooser := form.choosers.get(WIRES):
+            chooser.show_directions(found.puzzle.answer is not None)
+    preview(found, _accept)
 
 
 def _given(form: ImportForm) -> Given:

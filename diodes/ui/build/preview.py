@@ -8,13 +8,15 @@ from diodes.board.payload import puzzle_data
 from diodes.files.reading.conversion import Conversion
 from diodes.model.puzzle import Puzzle
 from diodes.model.table import CURRENT, HIDDEN, NO_CURRENT
-from diodes.model.words import counted
+from diodes.model.words import counted, listed
 from diodes.ui.board import modes
 from diodes.ui.shell.text import for_markdown
 
 ROW_HEIGHT, MOST_ROWS = 30, 10
 # No node can be called this, because a name is never blank.
 CORNER = " "
+# By whether a wire is blocked forwards, and backwards.
+WAYS = {(False, False): "↔", (False, True): "→", (True, False): "←", (True, True): "neither way"}
 
 
 def preview(found: Conversion, accept: Callable[[], None]) -> None:
@@ -35,8 +37,12 @@ def _lists(puzzle: Puzzle) -> None:
     network, table = puzzle.network, puzzle.table
     left, right = st.columns([1, 2])
     left.caption("Wires")
+    wires = {"Node": [u for u, _ in network.wires], "Wired to": [v for _, v in network.wires]}
+    if puzzle.answer is not None:
+        blocked = set(puzzle.answer)
+        wires["Conducts"] = [WAYS[(u, v) in blocked, (v, u) in blocked] for u, v in network.wires]
     left.dataframe(
-        {"Node": [u for u, _ in network.wires], "Wired to": [v for _, v in network.wires]},
+        wires,
         height=_height(len(network.wires)),
         row_height=ROW_HEIGHT,
         hide_index=True,
@@ -57,8 +63,11 @@ def _lists(puzzle: Puzzle) -> None:
 
 def summary(puzzle: Puzzle) -> str:
     cells, network = "".join(puzzle.table.rows), puzzle.network
+    counts = [counted(len(network.nodes), "node"), counted(len(network.wires), "wire")]
+    if puzzle.answer is not None:
+        counts.append(counted(len(puzzle.answer), "diode"))
     return (
-        f"**{counted(len(network.nodes), 'node')} and {counted(len(network.wires), 'wire')}.** "
+        f"**{listed(counts)}.** "
         f"Cells: {cells.count(CURRENT):,} with current, {cells.count(NO_CURRENT):,} without, "
         f"{cells.count(HIDDEN):,} hidden."
     )

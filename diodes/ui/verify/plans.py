@@ -3,6 +3,7 @@
 import streamlit as st
 
 from diodes.files import disk
+from diodes.files.reading.choices import UNDECIDED, Ambiguous, Choices
 from diodes.files.reading.document import Source
 from diodes.files.reading.placement import placement_at
 from diodes.model.errors import InputError
@@ -14,29 +15,45 @@ def opener() -> None:
     with st.popover("Open a plan", key="plan_opener", on_change=_forget_refusal):
         key = f"plan-{st.session_state.setdefault('plan_uploads', 0)}"
         st.file_uploader(
-            "A saved puzzle, a workbook, a result or a directed graph",
+            "A saved puzzle, a workbook, a result or any directed file",
             key=key,
             on_change=_open,
             args=(key,),
             max_upload_size=disk.MAX_BYTES // 10**6,
         )
-        if refusal := st.session_state.get("plan_refusal"):
-            st.error(for_markdown(refusal))
+        _show_refusal()
         st.caption("Or a sheet with the columns from, to and blocked, with 1 for each diode.")
 
 
+def _show_refusal() -> None:
+    source, refusal = st.session_state.get("plan_refusal") or (None, None)
+    if isinstance(refusal, Ambiguous):
+        st.warning(for_markdown(refusal.question))
+        for number, (words, choices) in enumerate(refusal.readings):
+            label, key = for_markdown(f"Read it {words}"), f"plan-reading-{number}"
+            st.button(label, key=key, on_click=_read, args=(source, choices), wrap=True)
+    elif refusal:
+        st.error(for_markdown(str(refusal)))
+
+
 def _open(key: str) -> None:
-    if (file := st.session_state[key]) is None or (draft := current.draft()) is None:
+    if (file := st.session_state[key]) is not None:
+        # A fresh uploader, so that the same file can be opened again.
+        st.session_state.plan_uploads += 1
+        _read(Source(file.name, file.getvalue()), UNDECIDED)
+
+
+def _read(source: Source, choices: Choices) -> None:
+    if (draft := current.draft()) is None:
         return
-    # A fresh uploader, so that the same file can be opened again.
-    st.session_state.plan_uploads += 1
     notices: list[str] = []
     try:
-        source = Source(file.name, file.getvalue())
-        if (plan := placement_at(source, draft.network, notices, as_plan=True)) is None:
-            raise InputError(f"{file.name}: This holds no diodes, so it cannot be the plan.")
+        plan = placement_at(source, draft.network, notices, as_plan=True, choices=choices)
+        if plan is None:
+            raise InputError(f"{source.name}: This holds no diodes, so it cannot be the plan.")
     except InputError as error:
-        st.session_state.plan_refusal = str(error)
+        # Its traceback would keep all that was read of the file.
+        st.session_state.plan_refusal = source, error.with_traceback(None)
         return
     current.replace_with(draft.with_plan(plan))
     st.session_state.notice = for_markdown(" ".join(notices))

@@ -20,7 +20,8 @@ export default class PreviewMode {
 
   update(puzzle) {
     this.network.show(puzzle);
-    this.network.setDiodes(() => 0);
+    const blocked = new Set([...(puzzle.answer ?? []), ...(puzzle.given?.blocked ?? [])]);
+    this.network.setDiodes((arc) => +blocked.has(arc));
     this.table.show(puzzle);
     this.stage.show(puzzle, null);
   }

@@ -131,7 +131,27 @@ def test_a_workbook_with_both_offers_choices_for_its_table_too():
 
 def test_the_menus_are_folded_away_until_a_file_needs_them():
     assert not paste(opened(), wires=WIRES).run().expander[0].proto.expanded
-    assert paste(opened(), wires="Pin,Pad\nAnn,Bob\nBob,Cy").run().expander[0].proto.expanded
+    assert paste(opened(), wires="A,B\n,C").run().expander[0].proto.expanded
+
+
+def test_one_click_gives_a_list_of_pairs_directions_or_drops_a_files_own():
+    for text, answer in (("A,B\nB,C\nC,B", (("B", "A"),)), ("digraph { A -> B }", None)):
+        app = paste(opened(), wires=text).run()
+        app.toggle[0].set_value(answer is not None).run()
+        buttons(app)["Use this puzzle"].click().run()
+        assert on_board(app).answer == answer
+    assert not paste(opened(), wires="graph { A -- B }").run().toggle
+
+
+def test_marks_can_be_clicked_typed_and_forgotten():
+    app = paste(opened(), wires="A,B", table="from,to,result\nA,B,OK\nB,A,FAIL").run()
+    rows = lambda: ["".join(row[1:]) for row in app.dataframe[1].value.values]  # noqa: E731
+    app.button[1].click().run()
+    assert (rows(), app.text_input[1].value) == (["-1", "0-"], "OK,FAIL")
+    app.text_input[1].set_value("fail, ok").run()
+    assert rows() == ["-0", "1-"]
+    buttons(app)["Forget my choices"].click().run()
+    assert "has the value 'OK'" in plain(app.warning[0])
 
 
 def test_one_click_moves_a_file_from_the_wires_to_the_table():

@@ -2,6 +2,7 @@
 
 import io
 import posixpath
+import re
 import zipfile
 from collections import defaultdict
 from xml.sax.xmlreader import AttributesImpl
@@ -16,6 +17,9 @@ _CELL_TAGS = frozenset(("row", "c", "v", "f", "is", "si", "t"))
 MOST_OTHER_TAGS = 100_000
 MOST_OTHER_LETTERS = 5_000_000
 _XML_STARTS = (b"<", b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\0<")
+# Strict xlsx differs in its namespaces, and openpyxl knows only the usual ones.
+_STRICT = re.compile(rb'"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument)/')
+_USUAL = rb'"http://schemas.openxmlformats.org/\1/2006/'
 
 
 class Unpacked(io.BytesIO):
@@ -23,6 +27,7 @@ class Unpacked(io.BytesIO):
 
     `uncalculated` has, for each sheet's title, the cells whose formula was saved without its value.
     `doubtful` has the sheets with formulas, if the workbook asks to have them calculated again.
+    `merged` has each sheet's merged ranges, such as A1:B2.
     """
 
     def __init__(self, parts: dict[str, bytes]) -> None:
@@ -33,9 +38,10 @@ class Unpacked(io.BytesIO):
                 is_xml = part.lstrip().startswith(_XML_STARTS) and not name.endswith(".svg")
                 if is_xml and not name.endswith(".vml"):
                     inspector.inspect(name, part)
-                    plain.writestr(name, part)
+                    plain.writestr(name, _STRICT.sub(_USUAL, part))
         sheets = inspector.sheets()
         self.uncalculated = {title: inspector.uncalculated[part] for title, part in sheets.items()}
+        self.merged = {title: inspector.merged[part] for title, part in sheets.items()}
         doubtful = inspector.with_formulas if inspector.recalculate else set()
         self.doubtful = {title for title, part in sheets.items() if part in doubtful}
         self._allowance = 3 * self.tell() + 10**6
@@ -75,6 +81,7 @@ class _Inspector(Walker):
     def __init__(self) -> None:
         super().__init__()
         self.uncalculated: defaultdict[str, set[str]] = defaultdict(set)
+        self.merged: defaultdict[str, list[str]] = defaultdict(list)
         self.with_formulas: set[str] = set()
         self.recalculate = False
         self._part = self._cell = ""
@@ -101,7 +108,7 @@ class _Inspector(Walker):
             limits.check(self._others, MOST_OTHER_TAGS, "styles and the like in a workbook")
             limits.check(self._letters, MOST_OTHER_LETTERS, "letters of styles and the like")
             limits.check(self._sheets, limits.MOST_SHEETS, "sheets")
-            self._note_link(tag, attributes)
+            self._note(tag, attributes)
         elif tag == "f":
             self._has_formula = True
             self.with_formulas.add(self._part)
@@ -112,10 +119,12 @@ class _Inspector(Walker):
             self._has_formula, self._has_value = False, attributes.get("t") == "str"
             self._cell = attributes.get("r") or ""
 
-    def _note_link(self, tag: str, attributes: AttributesImpl) -> None:
+    def _note(self, tag: str, attributes: AttributesImpl) -> None:
         if tag == "sheet":
             link = next((value for key, value in attributes.items() if key.endswith(":id")), "")
             self._links[attributes.get("name") or ""] = self._part, link
+        elif tag == "mergeCell":
+            self.merged[self._part].append(attributes.get("ref") or "")
         elif tag == "Relationship":
             owner = self._part.replace("_rels/", "").removesuffix(".rels")
             target = posixpath.join(posixpath.dirname(owner), attributes.get("Target") or "")

@@ -6,6 +6,7 @@ from diodes.files import limits
 from diodes.files.reading.books.workbook import (
     UNCALCULATED,
     Workbook,
+    covered,
     damage_reported,
     date_cell,
     error_cell,
@@ -16,7 +17,7 @@ from diodes.files.reading.safe_xml import Walker
 from diodes.files.spelling import unprotected
 
 _CELLS = ("table-cell", "covered-table-cell")
-_MOST_SPACES = 100
+_AXES, _MOST_SPACES = ("columns", "rows"), 100
 
 
 class Ods(Workbook):
@@ -25,16 +26,18 @@ class Ods(Workbook):
         with damage_reported():
             reader.walk(xml)
         self._sheets = reader.sheets
-        self.titles = list(self._sheets)
+        super().__init__(list(self._sheets))
 
-    def grid(self, title: str) -> Grid:
-        return Grid(self._sheets[title], in_sheet=True)
+    def _grid(self, title: str) -> Grid:
+        rows, spans = self._sheets[title]
+        return Grid(rows, in_sheet=True, merged=covered(rows, spans))
 
 
 class _Reader(Walker):
     def __init__(self) -> None:
         super().__init__()
-        self.sheets: dict[str, list[Row]] = {}
+        self.sheets: dict[str, tuple[list[Row], list[tuple[int, ...]]]] = {}
+        self._spans: list[tuple[int, ...]] = []
         self._budget = Budget()
         self._hidden_styles: set[str] = set()
         self._style = ""
@@ -58,7 +61,7 @@ class _Reader(Walker):
         elif tag == "table" and self.path[-1:] == ["spreadsheet"]:
             self._begin_sheet(attributes)
         elif tag == "table":
-            self._rows = []
+            self._rows, self._spans = [], []
         elif tag == "style":
             self._style = attributes.get("style:name") or ""
         elif tag == "table-properties" and attributes.get("table:display") == "false":
@@ -78,9 +81,10 @@ class _Reader(Walker):
     def _begin_sheet(self, attributes: AttributesImpl) -> None:
         self._sheets += 1
         limits.check(self._sheets, limits.MOST_SHEETS, "sheets")
-        self._rows, self._line = [], 0
+        self._rows, self._spans, self._line = [], [], 0
         if attributes.get("table:style-name") not in self._hidden_styles:
-            self.sheets[attributes.get("table:name") or f"Sheet{self._sheets}"] = self._rows
+            title = attributes.get("table:name") or f"Sheet{self._sheets}"
+            self.sheets[title] = self._rows, self._spans
 
     def _is_in_paragraph(self) -> bool:
         return bool(self._depth) and self.path[self._depth : self._depth + 1] == ["p"]
@@ -99,6 +103,9 @@ class _Reader(Walker):
         if text := _text(self._cell, self._pieces):
             limits.check(self._column, limits.MOST_COLUMNS, "columns")
             self._cells.update(dict.fromkeys(range(start, self._column), text))
+            wide, high = (int(self._cell.get(f"table:number-{it}-spanned", 1)) for it in _AXES)
+            if wide * high > 1:
+                self._spans.append((start, self._line + 1, start + wide - 1, self._line + high))
 
     def _end_row(self) -> None:
         start = self._line + 1

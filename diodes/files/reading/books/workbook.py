@@ -2,10 +2,14 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache
+from itertools import product
 
-from diodes.files.reading.grid import Grid, Unreadable
+from diodes.files import limits
+from diodes.files.reading.grid import Budget, Grid, Row, Unreadable
+from diodes.files.spelling import unprotected
 from diodes.model.errors import InputError
 
 UNCALCULATED = Unreadable(
@@ -16,10 +20,27 @@ UNCALCULATED = Unreadable(
 
 
 class Workbook(ABC):
-    titles: list[str]
+    """A sheet is read only when it is asked for, and only once."""
+
+    def __init__(self, titles: list[str]) -> None:
+        self.titles, self._budget = titles, Budget()
+        self.grid: Callable[[str], Grid] = cache(self._grid)
+        # One long string can be shared by every cell.
+        self._cleaned: Callable[[str], str] = cache(unprotected)
 
     @abstractmethod
-    def grid(self, title: str) -> Grid: ...
+    def _grid(self, title: str) -> Grid: ...
+
+
+def covered(rows: list[Row], spans: Iterable[Sequence[int]]) -> set[tuple[int, int]]:
+    """The cells of each span that starts with a value. A span is left, top, right and bottom."""
+    by_line, cells, count = {row.number: row for row in rows}, set[tuple[int, int]](), 0
+    for left, top, right, bottom in spans:
+        if top in by_line and left in by_line[top].cells:
+            lines, columns = range(top, min(bottom, rows[-1].number) + 1), range(left, right + 1)
+            limits.check(count := count + len(lines) * len(columns), 10**6, "merged cells")
+            cells.update(product(lines, columns))
+    return cells
 
 
 def number_cell(value: float, pattern: str) -> str:

@@ -2,8 +2,7 @@
 
 import io
 import struct
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 from typing import Any
 
 import xlrd
@@ -12,13 +11,13 @@ from xlrd.compdoc import CompDoc
 from diodes.files import limits
 from diodes.files.reading.books.workbook import (
     Workbook,
+    covered,
     damage_reported,
     date_cell,
     error_cell,
     number_cell,
 )
-from diodes.files.reading.grid import Budget, Grid, Row
-from diodes.files.spelling import unprotected
+from diodes.files.reading.grid import Grid, Row
 from diodes.model.errors import InputError
 
 # The kinds of record that hold one cell, and the bytes for each cell of those that hold a run.
@@ -36,17 +35,13 @@ class Xls(Workbook):
             self._book = xlrd.open_workbook(
                 file_contents=stream, logfile=io.StringIO(), formatting_info=True, ragged_rows=True
             )
-        self.titles = [sheet.name for sheet in self._book.sheets() if not sheet.visibility]
-        self._rows: dict[str, list[Row]] = {}
-        self._budget = Budget()
-        # One long string can be shared by every cell.
-        self._cleaned: Callable[[str], str] = cache(unprotected)
+        super().__init__([sheet.name for sheet in self._book.sheets() if not sheet.visibility])
 
-    def grid(self, title: str) -> Grid:
-        if title not in self._rows:
-            with damage_reported():
-                self._rows[title] = list(self._read(self._book.sheet_by_name(title)))
-        return Grid(self._rows[title], in_sheet=True)
+    def _grid(self, title: str) -> Grid:
+        with damage_reported():
+            rows = list(self._read(sheet := self._book.sheet_by_name(title)))
+        spans = ((left, top + 1, end - 1, bottom) for top, bottom, left, end in sheet.merged_cells)
+        return Grid(rows, in_sheet=True, merged=covered(rows, spans))
 
     def _read(self, sheet: Any) -> Iterator[Row]:
         for number, row in enumerate(sheet.get_rows(), 1):

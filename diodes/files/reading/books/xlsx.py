@@ -1,23 +1,23 @@
 """Excel's workbook, by openpyxl."""
 
 import warnings
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 from typing import Any
 
 from openpyxl import load_workbook
+from openpyxl.utils import range_boundaries
 
 from diodes.files.reading.books.archive import Unpacked
 from diodes.files.reading.books.workbook import (
     UNCALCULATED,
     Workbook,
+    covered,
     damage_reported,
     date_cell,
     error_cell,
     number_cell,
 )
-from diodes.files.reading.grid import Budget, Grid, Row
-from diodes.files.spelling import unprotected
+from diodes.files.reading.grid import Grid, Row
 from diodes.model.errors import InputError
 
 # They are about features that would be lost on saving, and nothing here is saved.
@@ -31,8 +31,6 @@ _DOUBTFUL = (
 
 
 class Xlsx(Workbook):
-    """A sheet is read only when it is asked for."""
-
     def __init__(self, parts: dict[str, bytes]) -> None:
         with damage_reported():
             self._file = Unpacked(parts)
@@ -40,18 +38,14 @@ class Xlsx(Workbook):
         self._sheets: dict[str, Any] = {
             sheet.title: sheet for sheet in book.worksheets if sheet.sheet_state == "visible"
         }
-        self.titles = list(self._sheets)
-        self._rows: dict[str, list[Row]] = {}
-        self._budget = Budget()
-        # One long string can be shared by every cell.
-        self._cleaned: Callable[[str], str] = cache(unprotected)
+        super().__init__(list(self._sheets))
 
-    def grid(self, title: str) -> Grid:
-        if title not in self._rows:
-            with damage_reported():
-                self._rows[title] = list(self._read(self._sheets[title]))
-        is_doubtful = title in self._file.doubtful
-        return Grid(self._rows[title], in_sheet=True, notices=[_DOUBTFUL] * is_doubtful)
+    def _grid(self, title: str) -> Grid:
+        with damage_reported():
+            rows = list(self._read(self._sheets[title]))
+            spans: Iterator[Any] = map(range_boundaries, self._file.merged[title])
+            merged = covered(rows, ((a - 1, b, c - 1, d) for a, b, c, d in spans))
+        return Grid(rows, True, [_DOUBTFUL] * (title in self._file.doubtful), merged=merged)
 
     def _read(self, sheet: Any) -> Iterator[Row]:
         uncalculated = self._file.uncalculated[sheet.title]

@@ -73,10 +73,10 @@ class Graph:
         self.edges.append(Edge(source, target, spot, one_way))
 
     def wiring(self, notices: list[str], mentioned: Mentioned, directed: bool | None) -> Wiring:
-        """`directed` is the user's word, which counts where the format has none of its own."""
+        """`directed` is the user's word, which cannot give an undirected graph directions."""
         notices += self.notices + self._drop_groups()
         default = bool(directed if self.directed is None else self.directed)
-        is_directed = default or any(edge.one_way for edge in self.edges)
+        is_directed = directed is not False and (default or any(it.one_way for it in self.edges))
         if directed and not is_directed:
             raise InputError("This graph says that its edges have no directions.")
         wiring, names = Wiring(self.lists_nodes, is_directed), self._names(notices, mentioned)
@@ -95,7 +95,7 @@ class Graph:
             if source == target:
                 loops[shown(names[source])] = None
             else:
-                is_one_way = default if one_way is None else one_way
+                is_one_way = is_directed and (default if one_way is None else one_way)
                 repeats += not wiring.add_wire(names[source], names[target], is_one_way)
         if loops:
             notices.append(f"Ignored each edge from a node to itself: {some(list(loops))}.")
