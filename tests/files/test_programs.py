@@ -9,7 +9,6 @@ import pandas as pd
 import pytest
 
 import diodes
-from diodes.files.reading.choices import Choices
 from diodes.files.reading.document import Source, opened
 from tests.files.importing import ROWS, WIRES, meaning, read, said
 from tests.support import SAMPLES, SQUARE
@@ -242,7 +241,7 @@ def test_the_squares_table(table, notice):
 def test_old_and_open_workbooks(name):
     content = (SAMPLES / "programs" / name).read_bytes()
     assert read(content).puzzle == SQUARE
-    book = opened(Source(name, content), Choices(), [])
+    book = opened(Source(name, content), None, [])
     assert book.titles == ["Wires", "Table", "Odd"]
     padded, faulty, rounded = book.grid("Odd").rows
     assert padded.texts[:2] == ["007", "two  spaces"]

@@ -141,7 +141,9 @@ class _Reader:
                 return self.puzzle(source, replace(choices, format=hinted))
         said: list[str] = []
         with disk.blaming(source.name):
-            self._document = document = opened(source, choices, said, self._encodings.get(source))
+            self._document = document = opened(
+                source, self._encodings.get(source), said, (), choices
+            )
             if isinstance(document, Puzzle) and not choices.for_grids():
                 return document
             wiring = wiring_in(document, choices, self._mentioned, said)
@@ -167,7 +169,7 @@ class _Reader:
             document = self._document
             if source and self._table:
                 encoding = self._encodings.get(source)
-                document = opened(source, self._choices, said, encoding, names.nodes)
+                document = opened(source, encoding, said, names.nodes, self._choices)
             if isinstance(document, Grid | Workbook):
                 if not (self._table or holds_table(document, names)):
                     return None

@@ -11,7 +11,13 @@ from diodes.files.puzzle_file import FORMAT, puzzle_in
 from diodes.files.reading.books.archive import ODS_PART, XLSX_PART, parts_in
 from diodes.files.reading.books.ods import Ods
 from diodes.files.reading.books.workbook import Workbook, damage_reported
-from diodes.files.reading.choices import SEPARATORS, TEXT_FORMATS, WORKBOOK_STARTS, Choices
+from diodes.files.reading.choices import (
+    SEPARATORS,
+    TEXT_FORMATS,
+    UNDECIDED,
+    WORKBOOK_STARTS,
+    Choices,
+)
 from diodes.files.reading.delimited import grid_of
 from diodes.files.reading.encoding import decoded
 from diodes.files.reading.graphs.graph import Graph
@@ -56,10 +62,10 @@ class Source:
 
 def opened(
     source: Source,
-    choices: Choices,
+    encoding: str | None,
     notices: list[str],
-    encoding: str | None = None,
     names: Collection[str] = (),
+    choices: Choices = UNDECIDED,
 ) -> Document:
     content, format = source.content, choices.format
     disk.check_size(content)

@@ -50,7 +50,7 @@ def placement_at(
     choices.check("wires")
     said: list[str] = []
     with disk.blaming(source.name):
-        document = opened(source, choices, [], None, network.nodes)
+        document = opened(source, None, [], network.nodes, choices)
         if isinstance(document, dict):
             return placement_in(document, network)
         if isinstance(document, Puzzle):

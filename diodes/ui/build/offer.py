@@ -48,7 +48,7 @@ def offer(
     """What is on offer, given the format that is chosen so far. A faulty file raises nothing."""
     formats = GRID_FORMATS if part == "wires" and source.is_workbook else FORMATS[part]
     try:
-        document = opened(source, choices, [], encoding)
+        document = opened(source, encoding, [], (), choices)
         if not isinstance(document, Grid | Workbook):
             is_open = isinstance(document, Graph) and (
                 document.directed is not False or any(edge.one_way for edge in document.edges)
@@ -72,7 +72,7 @@ def offer(
 def is_table(source: Source, network: Network) -> bool:
     """Whether a file that comes alone is, by its content, only a table for these wires."""
     try:
-        document = opened(source, UNDECIDED, [], None, network.nodes)
+        document = opened(source, None, [], network.nodes)
         if not isinstance(document, Grid | Workbook):
             return False
         is_wires = _reads(source, None)
