@@ -3,13 +3,14 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import { dealOf, paramsOf, ratingIn } from "../../diodes/web/game/duel/deals.js";
-import { Session } from "../../diodes/web/game/duel/session.js";
+import { isDuelGame, Session } from "../../diodes/web/game/duel/session.js";
 import { Circuit } from "../../diodes/web/rules/circuit.js";
-import { blocks } from "../../diodes/web/rules/duel/calls.js";
+import { blocks, withShown } from "../../diodes/web/rules/duel/calls.js";
 import { deducing } from "../../diodes/web/rules/duel/deduction.js";
 import { Duel } from "../../diodes/web/rules/duel/duel.js";
 import { LADDER, ratingOf, ratings, rungFor } from "../../diodes/web/rules/duel/ladder.js";
 import { numberOf } from "../../diodes/web/rules/hints/position.js";
+import { encode } from "../../diodes/web/rules/link.js";
 import { streakInWords } from "../../diodes/web/rules/record/totals.js";
 import { inSlices } from "../../diodes/web/rules/slices.js";
 import { gameData, newBrowser, newTab, setTime } from "./helper.js";
@@ -95,4 +96,61 @@ test("the day's duel by its link is the day's", async () => {
   const friend = tab();
   await playOut(friend, paramsOf(deal.data), false);
   assert.equal(streakInWords(friend.record), "1-day streak");
+});
+
+// A one-way ring A→B→C→A, whose diodes no clue can show, and a tail C→D.
+const RING = {
+  title: "Ring",
+  names: ["A", "B", "C", "D"],
+  points: [
+    [100, 100],
+    [300, 100],
+    [200, 300],
+    [400, 300],
+  ],
+  wires: [
+    [0, 1],
+    [1, 2],
+    [2, 0],
+    [2, 3],
+  ],
+  rows: ["-??1", "1-??", "??-?", "0??-"],
+  answer: null,
+  count: null,
+  given: { blocked: [1, 3, 5], open: [0] },
+};
+
+test("a shared puzzle's duel has a round for each wire not given, and is unrated", async () => {
+  const frame = tab();
+  const session = await playOut(frame, { puzzle: encode(RING), rival: "1000" }, true);
+  const { duel, play } = session;
+  assert.deepEqual(duel.puzzle.answer, [1, 3, 5, 7]);
+  assert.deepEqual(duel.rounds.map(({ wire }) => wire).sort(), [1, 2, 3]);
+  assert.deepEqual(duel.score, { yours: 3, its: 3 });
+  assert.deepEqual([play.deal.title, session.rated, ratingIn(frame.record)], ["Duel: Ring", false, 1000]);
+  assert.deepEqual(new Circuit(withShown(duel.puzzle, duel.shown), duel.puzzle.answer).broken(), []);
+  assert.deepEqual(paramsOf(play.deal.data), { puzzle: encode(RING), rival: "1000" });
+  assert.ok(isDuelGame(play.deal.data, play.state));
+});
+
+test("a call that a given direction rules out cannot be made", async () => {
+  const frame = tab();
+  const session = new Session(await frame.go({ puzzle: encode(RING) }), frame.record, () => {});
+  session.pick(0);
+  assert.equal(session.wire, null);
+  session.pick(1);
+  const taken = [0, 1, 2, 3].filter((call) => {
+    session.choose(call);
+    return session.call === call;
+  });
+  assert.deepEqual(taken, [2, 3]);
+});
+
+test("a puzzle that will not do for a duel is declined with the reason", async () => {
+  const declined = (changes, words) =>
+    assert.rejects(tab().go({ puzzle: encode({ ...RING, ...changes }) }), words);
+  await declined({ rows: ["-??1", "1-??", "??-?", "???-"] }, /has several: D→C may be open or blocked/);
+  await declined({ rows: ["-0?1", "1-??", "??-?", "0??-"] }, /has no solution/);
+  await declined({ count: { min: 4, max: 4 } }, /count of diodes/);
+  await declined({ given: { blocked: [1, 3, 5, 7], open: [0, 2, 4, 6] } }, /no wire to call/);
 });

@@ -6,6 +6,7 @@ import pytest
 import diodes
 from diodes.board.payload import arc_numbers, puzzle_data, puzzle_from
 from diodes.game.levels import graded_puzzle
+from diodes.game.making import make_puzzle
 from diodes.model.generators import generate
 from tests.support import broken_by_networkx
 from tests.web.node import evaluate
@@ -34,7 +35,13 @@ def test_a_seed_gives_the_very_run_that_python_makes():
     graded = [graded_puzzle(level, seed, 2) for level in ("medium", "hard") for seed in range(3)]
     cases = [(puzzle, shown_in(puzzle, range(count))) for count, puzzle in enumerate(graded)]
     cases += [(generate("grid", 9, diodes=12, seed=seed), []) for seed in range(2)]
-    seeds = [0, 1, 7, 2**32 - 1, 20261224 * 8, 12345, 3, 4]
+    kept = [
+        make_puzzle(generate("grid", 9, diodes=8, seed=seed), "hard", keep_answer=True).puzzle
+        for seed in range(2)
+    ]
+    assert all(puzzle.given_blocked and puzzle.given_open for puzzle in kept)
+    cases += [(puzzle, shown_in(puzzle, range(2))) for puzzle in kept]
+    seeds = [0, 1, 7, 2**32 - 1, 20261224 * 8, 12345, 3, 4, 5, 6]
     requests = [
         (puzzle_data(puzzle), shown, 300, seed)
         for (puzzle, shown), seed in zip(cases, seeds, strict=True)

@@ -3,24 +3,25 @@
 // with `measured_only`, `shortcuts` and `min_cut`, and breaks every tie in the same way.
 
 import { arcsOf, head, measured, measuredCells, tail } from "./circuit.js";
+import { givenStates } from "./given.js";
 import { iterate, THRESHOLD } from "./iteration.js";
 import { randomNumbers } from "./random.js";
 
 /** @typedef {import("./iteration.js").Copy} Copy */
-/** @typedef {{names: string[], wires: number[][], rows: string[]}} Clues A puzzle with no answer. */
+/** @typedef {{names: string[], wires: number[][], rows: string[]} & import("./given.js").Giving} Clues A puzzle with no answer. */
 
 const [UNREACHED, START] = [-2, -1];
 
 export class Division {
   /** @type {number[][]} The cell that each copy answers for. */
   cells;
-  /** @type {number[]} The board's numbers for the arcs that a copy holds: those with no clue across them. */
+  /** @type {number[]} The board's numbers for the arcs that a copy holds: those not given, with no clue across them. */
   free;
   /** @type {boolean[]} Whether each copy's clue asks for current. */
   #wanted;
-  /** @type {number[]} For each of the board's arcs, 1 if a clue across it blocks it. */
+  /** @type {number[]} For each of the board's arcs, 1 if it is given as blocked, or a clue across it blocks it. */
   #fixed;
-  // From here on, arcs are numbered afresh: the free ones, and then those that a clue fixes open.
+  // From here on, arcs are numbered afresh: the free ones, and then those that are fixed open.
   /** @type {number[]} */
   #tail;
   /** @type {number[]} */
@@ -36,7 +37,10 @@ export class Division {
   constructor(puzzle) {
     /** @type {number[]} */
     const all = arcsOf(puzzle);
-    const across = all.map((arc) => measured(puzzle, [tail(puzzle, arc), head(puzzle, arc)]));
+    const given = givenStates(puzzle);
+    const across = all.map((arc) =>
+      given.has(arc) ? given.get(arc) === "open" : measured(puzzle, [tail(puzzle, arc), head(puzzle, arc)]),
+    );
     this.cells = measuredCells(puzzle);
     this.free = all.filter((arc) => across[arc] === null);
     this.#wanted = this.cells.map(([from, to]) => puzzle.rows[from][to] === "1");

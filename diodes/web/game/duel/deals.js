@@ -7,23 +7,23 @@
 /** @import { Store } from "../../rules/record/store.js" */
 /** @import { Frame } from "../contract.js" */
 
-import { arcsOf, head, tail } from "../../rules/circuit.js";
 import { dayName } from "../../rules/days.js";
 import { FIRST_RATING, RIVALS, ratingOf, ratings, rungFor } from "../../rules/duel/ladder.js";
-import { has } from "../../rules/hints/links.js";
-import { emptyBoard } from "../../rules/hints/position.js";
-import { Solutions } from "../../rules/hints/solutions.js";
+import { encode } from "../../rules/link.js";
 import { puzzleId } from "../../rules/record/game.js";
 import { results } from "../../rules/record/totals.js";
-import { inSlices } from "../../rules/slices.js";
 import { Refusal } from "../contract.js";
-import { checkedDay, wholeNumber } from "../params.js";
+import { checkedDay, drawnInBuild, linkedPuzzle, wholeNumber } from "../params.js";
+import { anyAnswer, onlyAnswer } from "./answer.js";
 
 /**
  * A deal's `data`. The `number` picks the puzzle, and seeds the solver.
  * @typedef {Rung & {number: number, puzzle: Puzzle}} Dealt
  */
 
+/** The `level` of a duel on anyone's own puzzle. It has no rating. */
+export const SHARED = "shared";
+const SHARED_RIVAL = "10";
 const FIRST = { level: "medium", iterations: 1, number: 0 };
 const DAILY = { level: "hard", iterations: 30 };
 /** @type {Record<string, number>} */
@@ -33,7 +33,9 @@ const DAY_MS = 86_400_000;
 const FIRST_DAILY = 1_000_000;
 
 /** @type {(params: Params, frame: Frame) => Promise<Deal>} */
-export async function dealOf({ day, level, rival, no }, frame) {
+export async function dealOf({ day, level, rival, no, puzzle, from }, frame) {
+  if (puzzle !== undefined) return sharedDeal(linkedPuzzle(puzzle), rival);
+  if (from === "build") return sharedDeal(drawnInBuild(frame), rival);
   if (day !== undefined)
     return newDeal({ ...DAILY, number: FIRST_DAILY + Date.parse(checkedDay(day)) / DAY_MS }, frame);
   if (level === undefined && no === undefined && !results(frame.record, "duel").length)
@@ -50,19 +52,38 @@ export async function dealOf({ day, level, rival, no }, frame) {
   );
 }
 
-/** @type {(dealt: Rung & {number: number}) => Params} */
-export const paramsOf = ({ level, iterations, number }) => ({
-  level,
-  rival: `${iterations}`,
-  no: `${number}`,
-});
+/** @type {(dealt: Rung & {number: number, puzzle?: Puzzle}) => Params} */
+export function paramsOf({ level, iterations, number, puzzle }) {
+  const rival = `${iterations}`;
+  if (puzzle && level === SHARED) return { puzzle: encode(puzzle), rival };
+  return { level, rival, no: `${number}` };
+}
+
+/** @type {(puzzle: import("../../rules/messages.js").PuzzleData, rival?: string) => Promise<Deal>} */
+async function sharedDeal(puzzle, rival = SHARED_RIVAL) {
+  const iterations = wholeNumber(rival);
+  if (!RIVALS.has(iterations)) throw new Refusal(`A rival has ${[...RIVALS.keys()].join(", ")} iterations.`);
+  const data = {
+    level: SHARED,
+    iterations,
+    number: 0,
+    puzzle: { ...puzzle, answer: await onlyAnswer(puzzle) },
+  };
+  return {
+    id: `${stemOf(puzzle)}${iterations}-${SHARED}`,
+    title: `Duel: ${puzzle.title || "a shared puzzle"}`,
+    kind: "link",
+    day: null,
+    address: paramsOf(data),
+    data,
+  };
+}
 
 /** @type {(duel: Rung & {number: number}, frame: Frame) => Promise<Deal>} */
 async function newDeal(duel, frame) {
   const { level, iterations, number } = duel;
   const puzzle = frame.supply.duelPuzzle(level, number);
-  const solution = await inSlices(new Solutions(emptyBoard(puzzle), null).keeping([]));
-  const answer = arcsOf(puzzle).filter((arc) => !has(solution, [tail(puzzle, arc), head(puzzle, arc)]));
+  const answer = await anyAnswer(puzzle);
   const isDaily =
     level === DAILY.level &&
     iterations === DAILY.iterations &&

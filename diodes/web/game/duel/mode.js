@@ -68,7 +68,7 @@ export const duelMode = {
     keys(clueKey(true, "met", "current must get through"), clueKey(false, "unmet", "it must not")),
     paragraph(
       "Score.",
-      "The truth is shown, and stays on the board. Each right call scores 1, and the higher score after eight wires wins.",
+      "The truth is shown, and stays on the board. Each right call scores 1, and the higher score after eight wires, or all of a small network’s, wins.",
     ),
     paragraph(
       "Think on the board.",

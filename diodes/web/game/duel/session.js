@@ -9,13 +9,14 @@
 /** @import { Dealt } from "./deals.js" */
 
 import { isBelow, isCount, isPuzzle } from "../../rules/checks.js";
-import { marksIn } from "../../rules/duel/calls.js";
-import { Duel, isYourPick, ROUNDS } from "../../rules/duel/duel.js";
-import { ratingOf } from "../../rules/duel/ladder.js";
+import { keepsGiven, marksIn } from "../../rules/duel/calls.js";
+import { Duel, isYourPick, roundsOn } from "../../rules/duel/duel.js";
+import { RIVALS, ratingOf } from "../../rules/duel/ladder.js";
+import { withoutGiven } from "../../rules/given.js";
 import { EMPTY, withMark } from "../../rules/play/game.js";
 import { outcomeOf } from "../../rules/record/game.js";
 import { inSlices } from "../../rules/slices.js";
-import { isSpoilt } from "./deals.js";
+import { isSpoilt, SHARED } from "./deals.js";
 
 const VERSION = 1;
 
@@ -45,12 +46,17 @@ export class Session {
     /** @type {Position} The player's own marks, which count for nothing. */
     this.pencil = pencil;
     /** @type {boolean} */
-    this.rated = rated ?? !(this.isCoached || play.again || isSpoilt(record, puzzle, play.deal.id));
+    this.rated =
+      rated ?? !(this.isCoached || this.isShared || play.again || isSpoilt(record, puzzle, play.deal.id));
     if (isShowing || !this.duel.over) this.think();
   }
 
   get isCoached() {
     return this.play.deal.kind === "first";
+  }
+
+  get isShared() {
+    return this.play.deal.data.level === SHARED;
   }
 
   /** The one on the screen, from 0. */
@@ -72,8 +78,9 @@ export class Session {
     /** @type {Position} */
     let position = { ...before, trial: { before, tried: [] } };
     for (const { blocked, opened } of [pencil, called]) {
-      for (const arc of [...blocked, ...opened].filter((each) => duel.hidden.includes(each >> 1))) {
-        position = withMark(position, arc, blocked.includes(arc) ? "block" : "open");
+      for (const arc of withoutGiven(duel.puzzle, [...blocked, ...opened])) {
+        if (duel.hidden.includes(arc >> 1))
+          position = withMark(position, arc, blocked.includes(arc) ? "block" : "open");
       }
     }
     return position;
@@ -95,6 +102,11 @@ export class Session {
     if (this.isShowing || !isYourPick(this.round) || !this.duel.hidden.includes(wire) || wire === this.picked)
       return;
     [this.picked, this.call] = [wire, null];
+  }
+
+  /** @param {number} call */
+  choose(call) {
+    if (this.wire !== null && keepsGiven(this.duel.puzzle, this.wire, call)) this.call = call;
   }
 
   /** @param {...[number, Mark]} marks */
@@ -141,10 +153,10 @@ export function isDuelGame(data, state) {
   return (
     isPuzzle(puzzle) &&
     puzzle.answer !== null &&
-    puzzle.wires.length >= ROUNDS &&
+    roundsOn(puzzle) > 0 &&
     isCount(number) &&
-    Boolean(ratingOf(data)) &&
-    rounds.length <= ROUNDS &&
+    (data.level === SHARED ? RIVALS.has(data.iterations) : Boolean(ratingOf(data))) &&
+    rounds.length <= roundsOn(puzzle) &&
     (!isShowing || rounds.length > 0) &&
     rounds.every(
       (/** @type {Round} */ { wire, yours, its }) => isWire(wire) && isCall(yours) && isCall(its),

@@ -10,10 +10,9 @@ import { button, relabel } from "../../board/controls.js";
 import { forPointer, html } from "../../board/dom.js";
 import { range } from "../../rules/circuit.js";
 import { today } from "../../rules/days.js";
-import { BACKWARD, BOTH_WAYS, DEAD, FORWARD, marksIn } from "../../rules/duel/calls.js";
+import { BACKWARD, BOTH_WAYS, DEAD, FORWARD, keepsGiven, marksIn } from "../../rules/duel/calls.js";
 import { deducing, easiestWire } from "../../rules/duel/deduction.js";
-import { ROUNDS } from "../../rules/duel/duel.js";
-import { toggledMark } from "../../rules/play/game.js";
+import { toggledMark, withGivenMarks } from "../../rules/play/game.js";
 import { daysPlayed } from "../../rules/record/totals.js";
 import { inSlices } from "../../rules/slices.js";
 import { arcName } from "../../rules/words.js";
@@ -135,14 +134,14 @@ export class DuelView {
     const { session } = this;
     if (this.state !== "calling") return;
     if (!this.isPencilling) session.pick(arc >> 1);
-    if (!this.isPencilling && session.wire === arc >> 1) session.call = arc & 1 ? BACKWARD : FORWARD;
+    if (!this.isPencilling && session.wire === arc >> 1) session.choose(arc & 1 ? BACKWARD : FORWARD);
     else session.draw([arc, "open"], [arc ^ 1, "block"]);
     this.draw();
   }
 
   /** @param {number} call */
   choose(call) {
-    this.session.call = call;
+    this.session.choose(call);
     this.closePages();
   }
 
@@ -189,7 +188,7 @@ export class DuelView {
   /** @param {number} page */
   turnTo(page) {
     if (page < this.pages.length) this.page = page;
-    else this.openRound((this.round + 1) % ROUNDS);
+    else this.openRound((this.round + 1) % this.session.duel.length);
   }
 
   closePages() {
@@ -227,7 +226,7 @@ export class DuelView {
         : session.position;
     field.show({
       puzzle,
-      position: page?.position ?? position,
+      position: withGivenMarks(puzzle, page?.position ?? position),
       advice: page?.light,
       helping: !page?.xb,
       won,
@@ -266,11 +265,11 @@ export class DuelView {
       ["yours", "You"],
       ["its", rivalIn(this.session)],
     ]);
-    const key = JSON.stringify([duel.rounds, sides]);
+    const key = JSON.stringify([duel.rounds, duel.length, sides]);
     if (key === this.score.dataset.key) return;
     this.score.dataset.key = key;
     const rows = sides.map(([side, name]) => {
-      const pips = range(ROUNDS).map((i) => {
+      const pips = range(duel.length).map((i) => {
         const round = duel.rounds[i];
         return html("i", {
           class: round ? (round[side] === duel.truth(round.wire) ? "right" : "wrong") : null,
@@ -305,7 +304,7 @@ export class DuelView {
     const ways = wire === null ? ["→", "←"] : [0, 1].map((way) => arcName(duel.puzzle, 2 * wire + way));
     this.calls.forEach((each, i) => {
       relabel(each, [...ways, "Both ways", "Dead"][i]);
-      each.disabled = wire === null;
+      each.disabled = wire === null || !keepsGiven(duel.puzzle, wire, CALLS[i]);
       each.setAttribute("aria-pressed", `${session.call === CALLS[i]}`);
     });
     for (const each of [pencil, ...this.calls, lock]) each.hidden = state !== "calling";

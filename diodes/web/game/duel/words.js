@@ -5,7 +5,7 @@
 /** @import { Session } from "./session.js" */
 
 import { callName, wireInWords, wireName } from "../../rules/duel/calls.js";
-import { isYourPick, ROUNDS } from "../../rules/duel/duel.js";
+import { isYourPick } from "../../rules/duel/duel.js";
 import { FIRST_RATING, RIVALS } from "../../rules/duel/ladder.js";
 import { counted } from "../../rules/words.js";
 import { ratingHistory } from "./deals.js";
@@ -28,9 +28,13 @@ export function prompt(session, click) {
     return {
       text: `You and ${rival}, the solver, both say which way a wire passes current. Each right call scores. ${click} a wire that the clues give away, or ask the coach.`,
     };
+  if (wire === null && session.isShared && round === 0)
+    return {
+      text: `You and ${rival}, the solver, both say which way a wire passes current. Each right call scores. ${click} a wire that you are sure of.`,
+    };
   if (wire === null)
     return {
-      text: `Round ${round + 1} of ${ROUNDS}, your pick. ${click} a wire that you are sure of, and that ${rival} may not be.`,
+      text: `Round ${round + 1} of ${duel.length}, your pick. ${click} a wire that you are sure of, and that ${rival} may not be.`,
     };
   const name = wireName(duel.puzzle, wire);
   if (call !== null)
@@ -39,7 +43,7 @@ export function prompt(session, click) {
     };
   const picked = isYourPick(round)
     ? `You picked ${name}.`
-    : `Round ${round + 1} of ${ROUNDS}: ${rival} picks ${name}.`;
+    : `Round ${round + 1} of ${duel.length}: ${rival} picks ${name}.`;
   return { text: `${picked} Does it pass current one way, both ways, or is it dead?` };
 }
 
@@ -83,11 +87,8 @@ export function summaryOf(session, record) {
   const [{ yours, its }, history] = [duel.score, ratingHistory(record)];
   const place = play.again ? -1 : history.findIndex(({ id }) => id === play.deal.id);
   const change = history[place]?.rating - (history[place - 1]?.rating ?? FIRST_RATING);
-  const unrated = isCoached
-    ? "Your next duel is rated"
-    : play.again
-      ? ""
-      : "Unrated: you had seen this puzzle";
+  const whyNot = session.isShared ? "Unrated: a shared puzzle" : "Unrated: you had seen this puzzle";
+  const unrated = isCoached ? "Your next duel is rated" : play.again ? "" : whyNot;
   const symbols = duel.rounds.map(
     (round) =>
       [

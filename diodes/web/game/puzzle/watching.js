@@ -10,13 +10,12 @@ import { inSlices } from "../../rules/slices.js";
 import { counted, number } from "../../rules/words.js";
 
 const MOST_ITERATIONS = 3000;
-// The browser's solver has a copy for each clue, and knows of no count of diodes and no given arcs.
+// The browser's solver has a copy for each clue, and knows of no count of diodes.
 const MOST_CLUES = 60;
 
 /** @param {PuzzleData} puzzle */
-export const mayWatch = ({ rows, count, given, wires }) =>
+export const mayWatch = ({ rows, count, wires }) =>
   !count &&
-  !given &&
   wires.length > 0 &&
   rows.join("").replace(/[-?]/g, "").length <= MOST_CLUES &&
   /[01]/.test(`${rows}`);

@@ -4,6 +4,8 @@
 /** @typedef {import("../division.js").Clues} Clues */
 /** @typedef {{wire: number, truth: number}} Shown A wire that has been revealed. */
 
+import { head, tail } from "../circuit.js";
+import { brokenGiven, withoutGiven } from "../given.js";
 import { arcName, nodeName } from "../words.js";
 
 export const BOTH_WAYS = 0;
@@ -25,8 +27,23 @@ export const callOf = (wire, isBlocked) => +isBlocked(2 * wire) + 2 * +isBlocked
 export const blocks = (call, arc) => Boolean((call >> (arc & 1)) & 1);
 
 /**
+ * The wires that there is something to say about: those that the puzzle does not give whole.
+ * @param {Clues} puzzle
+ */
+export const wiresToCall = (puzzle) =>
+  [...puzzle.wires.keys()].filter((wire) => withoutGiven(puzzle, [2 * wire, 2 * wire + 1]).length);
+
+/**
+ * Whether a call agrees with what is given of its wire.
+ * @type {(puzzle: Clues, wire: number, call: number) => boolean}
+ */
+export const keepsGiven = (puzzle, wire, call) =>
+  !brokenGiven(puzzle, (arc) => blocks(call, arc)).some((arc) => arc >> 1 === wire);
+
+/**
  * The puzzle with no answer, and with two more clues for each wire shown. With one solution, no current
  * finds a way round a diode: if it did, that diode could go. So the two clues say just what the wire is.
+ * A given diode may have a way round, so a given arc gets no clue.
  * @template {Clues} Puzzle
  * @param {Puzzle} puzzle
  * @returns {Omit<Puzzle, "answer"> & {answer: null}}
@@ -35,9 +52,8 @@ export const blocks = (call, arc) => Boolean((call >> (arc & 1)) & 1);
 export function withShown(puzzle, shown) {
   const cells = puzzle.rows.map((row) => [...row]);
   for (const { wire, truth } of shown) {
-    const [one, other] = puzzle.wires[wire];
-    cells[one][other] = blocks(truth, 2 * wire) ? "0" : "1";
-    cells[other][one] = blocks(truth, 2 * wire + 1) ? "0" : "1";
+    for (const arc of withoutGiven(puzzle, [2 * wire, 2 * wire + 1]))
+      cells[tail(puzzle, arc)][head(puzzle, arc)] = blocks(truth, arc) ? "0" : "1";
   }
   return { ...puzzle, answer: null, rows: cells.map((row) => row.join("")) };
 }

@@ -1,15 +1,18 @@
 // @ts-check
 // The rules of a duel. All of it follows from its deal and its rounds, and nothing here changes either.
 
-import { callOf } from "./calls.js";
+import { callOf, wiresToCall } from "./calls.js";
 import { thinking } from "./solver.js";
 
 /**
- * @typedef {import("../messages.js").PuzzleData & {answer: number[]}} Puzzle One solution, and eight wires or more.
+ * @typedef {import("../messages.js").PuzzleData & {answer: number[]}} Puzzle With one solution.
  * @typedef {{wire: number, yours: number, its: number}} Round The wire, and the two calls.
  */
 
-export const ROUNDS = 8;
+const MOST_ROUNDS = 8;
+
+/** @param {import("../division.js").Clues} puzzle */
+export const roundsOn = (puzzle) => Math.min(MOST_ROUNDS, wiresToCall(puzzle).length);
 
 /** @param {number} round Counted from 0. */
 export const isYourPick = (round) => round % 2 === 0;
@@ -28,8 +31,13 @@ export class Duel {
     this.rounds = rounds;
   }
 
+  /** How many rounds there will be. */
+  get length() {
+    return roundsOn(this.puzzle);
+  }
+
   get over() {
-    return this.rounds.length === ROUNDS;
+    return this.rounds.length === this.length;
   }
 
   get shown() {
@@ -37,12 +45,12 @@ export class Duel {
   }
 
   get hidden() {
-    return [...this.puzzle.wires.keys()].filter((wire) => !this.rounds.some((round) => round.wire === wire));
+    return wiresToCall(this.puzzle).filter((wire) => !this.rounds.some((round) => round.wire === wire));
   }
 
   /** The seed of the solver's run in the round to come. */
   get runSeed() {
-    return (this.seed * ROUNDS + this.rounds.length) % 2 ** 32;
+    return (this.seed * MOST_ROUNDS + this.rounds.length) % 2 ** 32;
   }
 
   get score() {

@@ -3,7 +3,7 @@
 
 import { Division } from "../division.js";
 import { concur, rms } from "../iteration.js";
-import { callOf, withShown } from "./calls.js";
+import { callOf, wiresToCall, withShown } from "./calls.js";
 
 /**
  * @typedef {object} Frame One iteration.
@@ -31,8 +31,9 @@ export const SETTINGS = { method: "paper", beta: 0.5, measured_only: true, short
  * @param {number} seed
  * @returns {Generator<undefined, Thought>}
  */
-export function* thinking({ names, wires, rows }, shown, iterations, seed) {
-  const division = new Division(withShown({ names, wires, rows }, shown));
+export function* thinking({ names, wires, rows, given }, shown, iterations, seed) {
+  const clues = { names, wires, rows, given };
+  const division = new Division(withShown(clues, shown));
   /** @type {Frame[]} */
   const frames = [];
   let solved = false;
@@ -45,8 +46,11 @@ export function* thinking({ names, wires, rows }, shown, iterations, seed) {
   }
   const estimate = concur(frames.slice(solved ? -1 : frames.length >> 1).map(({ xb }) => xb));
   const calls = wires.map((_, wire) => callOf(wire, (arc) => estimate[arc] >= 0.5));
-  const hidden = [...wires.keys()].filter((wire) => !shown.some((each) => each.wire === wire));
-  const pick = hidden.reduce((best, wire) => (doubt(estimate, wire) < doubt(estimate, best) ? wire : best));
+  const hidden = wiresToCall(clues).filter((wire) => !shown.some((each) => each.wire === wire));
+  const pick = hidden.reduce(
+    (best, wire) => (doubt(estimate, wire) < doubt(estimate, best) ? wire : best),
+    hidden[0],
+  );
   return { frames, cells: division.cells, solved, estimate, calls, pick };
 }
 
