@@ -1,7 +1,7 @@
 import streamlit as st
 
 from diodes.draft.address import run_query
-from diodes.ui.shell import page
+from diodes.ui.shell import animating, page
 from diodes.ui.shell.draft_bar import draft_bar
 from diodes.ui.shell.runs import note_watched, run_of
 from diodes.ui.shell.waiting import see_through
@@ -20,6 +20,7 @@ with page.header("Solve"):
     status = st.container(key="status", horizontal=True, vertical_alignment="center")
     solver_controls(draft)
     save_button(puzzle, run)
+    animating.save_button(puzzle, run)
     page.present_button()
     page.lead_on("Verify it", "verify", primary=False, query={"show": "solver"})
 play_back(puzzle, run)

@@ -8,8 +8,9 @@ import click
 PLACES = {
     name: (name, name)
     for name in (
-        *("analyze", "app", "convert", "diagnose", "dimacs", "experiment", "export", "generate"),
-        *("homework", "mark", "repair", "solve", "standalone", "template", "verify", "worksheet"),
+        *("analyze", "animate", "app", "convert", "diagnose", "dimacs", "experiment", "export"),
+        *("generate", "homework", "mark", "repair", "solve", "standalone", "template", "verify"),
+        "worksheet",
     )
 } | {"next": ("next", "next_"), "site": ("standalone", "site")}
 """Each command's module in this package, and its name there."""
