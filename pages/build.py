@@ -1,7 +1,7 @@
 import streamlit as st
 
 from diodes.ui.build import editor, importing, sources
-from diodes.ui.shell import current, page
+from diodes.ui.shell import current, making, page
 from diodes.ui.shell.draft_bar import draft_bar
 from diodes.ui.shell.exporting import export_menu
 
@@ -13,6 +13,7 @@ with page.header("Build"):
     sources.examples_menu()
     sources.generator()
     sources.uploader()
+    making.menu(current.draft())
     export_menu(current.drawing())
     st.space("stretch")
     page.lead_on("Hunt it", "play", primary=False, query={"mode": "hunt", "from": "build"})

@@ -106,7 +106,10 @@ class CopyFieldData(TypedDict):
 
 
 class FindingsData(TypedDict):
-    """`rows` is the table with the cells that all solutions agree on filled in."""
+    """`rows` is the table with the cells that all solutions agree on filled in.
+
+    `level` and `warning` are empty until the puzzle has been graded.
+    """
 
     status: str
     headline: str
@@ -117,6 +120,8 @@ class FindingsData(TypedDict):
     choices: Arcs
     conflict: list[Pair]
     minimal: bool
+    level: str
+    warning: str
 
 
 class DoubtData(TypedDict):

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from diodes.game.levels import GRADES, LEVELS
-from diodes.game.position import Mark, Position, has, named, starting_board
+from diodes.game.position import Mark, Position, has, named, numbered, starting_board
 from diodes.game.reasoning import what_if
 from diodes.game.rules import CHAIN, settled
 from diodes.model.puzzle import Puzzle
+from diodes.model.result import Analysis
 from diodes.model.verification import verify
 from diodes.solvers.search import Slices
 
@@ -31,6 +32,11 @@ class Difficulty(NamedTuple):
     @property
     def trivial(self) -> bool:
         return self.level is not None and self.diodes < FEWEST_DIODES
+
+
+def forced_marks(puzzle: Puzzle, analysis: Analysis) -> list[Mark]:
+    states = {True: analysis.always_blocked or (), False: analysis.always_open or ()}
+    return [Mark(numbered(puzzle.network, arc), way) for way in states for arc in states[way]]
 
 
 def difficulty_of(puzzle: Puzzle, forced: Iterable[Mark]) -> Slices[Difficulty]:

@@ -5,10 +5,9 @@ import networkx as nx
 import pytest
 
 import diodes
-from diodes.game.grading import Difficulty, difficulty_of
+from diodes.game.grading import Difficulty, difficulty_of, forced_marks
 from diodes.game.levels import LEVELS
 from diodes.game.making import make_puzzle
-from diodes.game.position import Mark, numbered
 from diodes.game.slicing import finished
 from diodes.model.reachability import Circuit
 from tests.game.playing import Player, graded, solutions_by_clingo
@@ -22,10 +21,7 @@ def wired(graph, **extras):
 
 
 def difficulty(puzzle):
-    analysis = diodes.analyze(puzzle)
-    states = [(analysis.always_blocked, True), (analysis.always_open, False)]
-    forced = [Mark(numbered(puzzle.network, arc), way) for arcs, way in states for arc in arcs]
-    return finished(difficulty_of(puzzle, forced))
+    return finished(difficulty_of(puzzle, forced_marks(puzzle, diodes.analyze(puzzle))))
 
 
 GRID = wired(nx.grid_2d_graph(3, 4))

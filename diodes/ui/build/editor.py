@@ -8,6 +8,7 @@ from diodes.ui.build.findings import count_of, findings_data, shorter_repair
 from diodes.ui.build.suggestions import advice_data, repair_data, suggestion_for
 from diodes.ui.shell.analysis import analysis_of
 from diodes.ui.shell.faults import fault_search
+from diodes.ui.shell.grading import grading_of
 from diodes.ui.shell.waiting import see_through
 
 
@@ -24,7 +25,10 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     found = search.advice if search else suggestion and suggestion.result
     count = count_of(puzzle, known)
     repair = shorter_repair(found, known) if isinstance(found, Repair) else None
-    data["findings"] = findings_data(puzzle, known, count.result if count else None, repair)
+    grading = grading_of(puzzle, known)
+    data["findings"] = findings_data(
+        puzzle, known, count.result if count else None, repair, grading.result if grading else None
+    )
     if repair:
         data["repair"] = repair_data(puzzle, repair)
     elif isinstance(found, Advice):
@@ -32,6 +36,8 @@ def show(draft: Draft | None, stamp: Stamp) -> None:
     modes.BUILD.show(data)
     if count:
         see_through(count)
+    if grading:
+        see_through(grading)
     if search:
         search.finish()
     if suggestion:

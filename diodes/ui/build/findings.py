@@ -6,6 +6,7 @@ from functools import partial
 from diodes.board import payload
 from diodes.board.messages import FindingsData
 from diodes.board.verdicts import MOST_COUNTED, marked_cells, summary
+from diodes.game.grading import Difficulty
 from diodes.model.measuring import Repair
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis
@@ -13,6 +14,7 @@ from diodes.server.jobs import Job
 from diodes.solvers.solutions import Count, Counting
 from diodes.ui.shell import current
 from diodes.ui.shell.analysis import TIME_LIMIT, choices
+from diodes.ui.shell.grading import level_in_words, warning_in_words
 from diodes.ui.shell.text import isolated
 
 # Short, since the advice waits for the count.
@@ -45,6 +47,7 @@ def findings_data(
     analysis: Analysis | None,
     count: Count | None = None,
     repair: Repair | None = None,
+    difficulty: Difficulty | None = None,
 ) -> FindingsData | None:
     if analysis is None:
         return None
@@ -64,4 +67,6 @@ def findings_data(
         "choices": choices(puzzle, analysis),
         "conflict": payload.pair_numbers(network, marked_cells(analysis)),
         "minimal": bool(analysis.minimal),
+        "level": level_in_words(puzzle, analysis, difficulty) if difficulty else "",
+        "warning": warning_in_words(puzzle, analysis, difficulty) if difficulty else "",
     }

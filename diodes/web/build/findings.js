@@ -18,6 +18,9 @@ export class Findings {
     // On a phone, the rest is below the fold.
     this.brief = html("strong", { class: "brief-verdict", "aria-hidden": true });
     this.details = html("span");
+    this.level = html("span");
+    this.warning = html("span", { class: "spoilt" });
+    this.grade = html("p", { class: "grade" }, this.level, " ", this.warning);
     this.offers = html("div", { class: "row" });
     this.givenKey = givenKey("given");
     this.key = html(
@@ -32,7 +35,15 @@ export class Findings {
     const words = html("p", { role: "status" }, this.headline, " ", this.details);
     this.repair = new RepairOffer(editor);
     this.next = new NextMeasurement(editor);
-    const parts = [words, this.repair.element, this.offers, this.repair.more, this.key, this.next.element];
+    const parts = [
+      words,
+      this.grade,
+      this.repair.element,
+      this.offers,
+      this.repair.more,
+      this.key,
+      this.next.element,
+    ];
     this.element = html("div", { class: "findings" }, parts);
   }
 
@@ -60,6 +71,9 @@ export class Findings {
     setText(this.brief, findings.headline);
     setText(this.headline, findings.headline);
     setText(this.details, findings.details);
+    setText(this.level, findings.level);
+    setText(this.warning, findings.warning);
+    this.grade.hidden = !findings.level;
     this.key.hidden = hasPlan || !findings.choices.length;
     // Unless the conflict is minimal, the rest of it may still clash.
     const offered = findings.minimal ? conflict.slice(0, MOST_OFFERS) : [];

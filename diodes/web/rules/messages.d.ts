@@ -97,6 +97,8 @@ export interface FindingsData {
   choices: number[];
   conflict: number[][];
   minimal: boolean;
+  level: string;
+  warning: string;
 }
 
 export interface GameData {
