@@ -85,9 +85,9 @@ def _header() -> list[Flowable]:
 
 
 def _exercise(number: int, puzzle: Puzzle) -> Flowable:
-    labels = _labels(puzzle)
+    labels = node_labels(puzzle)
     height = FIRST_HEIGHT if number <= FIRST_PAGE and len(labels) <= 12 else HEIGHT
-    notes = _notes(puzzle, labels)
+    notes = notes_on(puzzle, labels)
     height -= len(notes) * math.ceil(BODY.leading)  # So that three still fit a page.
     figures = [
         schematic(puzzle, labels, puzzle.given_blocked, WIDTH / 2, height),
@@ -104,7 +104,7 @@ def _key(number: int, puzzle: Puzzle, key: Iterable[Arc] | None) -> list[Flowabl
     if len(puzzle.network.nodes) > MOST_NODES:
         raise InputError(f"Puzzle {number} has over {MOST_NODES} nodes, too many to print legibly.")
     diodes, width = _checked_solution(number, puzzle, key), WIDTH / KEY_COLUMNS
-    figure = schematic(puzzle, _labels(puzzle), diodes, width, KEY_HEIGHT)
+    figure = schematic(puzzle, node_labels(puzzle), diodes, width, KEY_HEIGHT)
     about = ": ".join(filter(None, (puzzle.title[:TITLE_IN_KEY], counted(len(diodes), "diode"))))
     return [_heading(number, about), figure]
 
@@ -125,21 +125,21 @@ def _key_pages(keys: list[list[Flowable]]) -> list[Flowable]:
 
 
 def _heading(number: int, text: str) -> Flowable:
-    return Paragraph(f"{number}. &nbsp;{_printable(text, 80)}", HEADING)
+    return Paragraph(f"{number}. &nbsp;{printable(text, 80)}", HEADING)
 
 
-def _notes(puzzle: Puzzle, labels: Sequence[str]) -> list[Flowable]:
+def notes_on(puzzle: Puzzle, labels: Sequence[str]) -> list[Flowable]:
     rules = [GIVEN] if puzzle.given else []
     if count := puzzle.diode_count:
         rules.append(f"Use {count}{' in all' if puzzle.given_blocked else ''}.")
     notes = [" ".join(rules)] if rules else []
     if labels != puzzle.network.nodes:
         names = zip(labels, puzzle.network.nodes, strict=True)
-        notes.append(", ".join(f"<b>{label}</b> {_printable(name, 30)}" for label, name in names))
+        notes.append(", ".join(f"<b>{label}</b> {printable(name, 30)}" for label, name in names))
     return [Paragraph(note, BODY) for note in notes]
 
 
-def _labels(puzzle: Puzzle) -> tuple[str, ...]:
+def node_labels(puzzle: Puzzle) -> tuple[str, ...]:
     """The names if they all fit in a node. Otherwise letters, which a note explains."""
     names = puzzle.network.nodes
     if all(len(name) <= 2 and _in_font(name) for name in names):
@@ -147,7 +147,7 @@ def _labels(puzzle: Puzzle) -> tuple[str, ...]:
     return tuple(map(node_name, range(len(names))))
 
 
-def _printable(text: str, most: int) -> str:
+def printable(text: str, most: int) -> str:
     """Scripts that the built-in font lacks are spelt in Latin letters."""
     spelt = "".join(letter if _in_font(letter) else anyascii(letter) for letter in text)
     return escape(spelt if len(spelt) <= most else spelt[: most - 1] + "…")

@@ -2,11 +2,24 @@
 
 import datetime
 from collections.abc import Callable
+from operator import and_
 from random import Random
 from typing import NamedTuple
 
 from diodes.game.answers import any_answer, mostly_one_way_answer
-from diodes.game.position import Mark, Position, empty_board, has, named, numbered, pairs
+from diodes.game.position import (
+    Links,
+    Mark,
+    Pair,
+    Position,
+    closed,
+    empty_board,
+    has,
+    links_of,
+    named,
+    numbered,
+    pairs,
+)
 from diodes.game.reasoning import settled_with_what_if
 from diodes.game.rules import CHAIN, Rule, direct, leak, only_way, settled
 from diodes.game.shapes import OPEN_SHAPES, SHAPES
@@ -120,16 +133,39 @@ def _thinned(
             return settled_with_what_if(position, guesses).finished
         return settled(position, grade.rules).finished
 
+    evidence = _evidence(board, guesses)
     cells = shuffled([*pairs(board.current), *pairs(board.no_current)], chance)
     cells.sort(key=lambda cell: not has(board.wired, cell))
     for start in range(0, len(cells), BATCH):
         batch = cells[start : start + BATCH]
         # If the plain rules can spare them all, they could have spared each in turn.
-        if settled(fewer := board.hiding(batch), grade.rules).finished:
+        if settled(fewer := _spared(board, batch, evidence), grade.rules).finished:
             board = fewer
             continue
         for cell in batch:
             yield
-            if solvable(fewer := board.hiding([cell])):
+            if (fewer := _spared(board, [cell], evidence)) is not board and solvable(fewer):
                 board = fewer
+    return board
+
+
+def _evidence(board: Position, guesses: list[Mark]) -> list[Links]:
+    """For each arc, the cells that would change if it alone were wrong."""
+    opened = links_of(len(board.wired), (arc for arc, blocked in guesses if blocked))
+    reach, changes = closed(opened), []
+    for (u, v), _ in guesses:
+        flipped = [*opened[:u], opened[u] ^ 1 << v, *opened[u + 1 :]]
+        changes.append([old ^ new for old, new in zip(reach, closed(flipped), strict=True)])
+    return changes
+
+
+def _spared(board: Position, cells: list[Pair], evidence: list[Links]) -> Position:
+    """Hides each cell in turn, unless it is the last clue to some arc. That would give a second
+    solution, and this finds out much sooner than the rules do."""
+    for source, target in cells:
+        fewer = board.hiding([(source, target)])
+        clues = [ones | zeros for ones, zeros in zip(fewer.current, fewer.no_current, strict=True)]
+        shown_by_it = (changed for changed in evidence if changed[source] >> target & 1)
+        if all(any(map(and_, changed, clues)) for changed in shown_by_it):
+            board = fewer
     return board

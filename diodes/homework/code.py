@@ -19,15 +19,14 @@ BITS, GROUP, TAG_LENGTH, LONGEST = 5, 4, 8, 240
 _LOOKALIKES = str.maketrans("ILO", "110")
 # What an editor, a mail program or a quoted reply may make of a hyphen or put beside it.
 _GAP = r"[\s>\-\u00ad\u200b-\u200d\u2010-\u2015\u2060\u2212]"
-_PREFIXED = r"D[I1L][O0][1IL]"
-_CODE = re.compile(
-    rf"{_PREFIXED}(?={_GAP}*+[0-9A-Z]{{3}})"
-    # Or any word before three groups, which may be a code with a slip in its prefix.
-    rf"|(?<![0-9A-Z])(?P<other>[0-9A-Z]{{0,5}})(?=(?:-[0-9A-Z]{{4}}){{3}})",
-    re.IGNORECASE | re.ASCII,
+_PREFIX = re.compile(r"D[I1L][O0][1IL]", re.IGNORECASE | re.ASCII)
+_PLAIN_PREFIX = re.compile(rf"(?<![A-Z])DI[O0]1{_GAP}", re.IGNORECASE)
+# Any word before three groups may be a prefix with a slip in it.
+_START = re.compile(
+    rf"({_PREFIX.pattern})|(?<![0-9A-Z])[0-9A-Z]{{0,5}}(?=(?:-[0-9A-Z]{{4}}){{3}})", _PREFIX.flags
 )
 _SYMBOL = re.compile(rf"{_GAP}*+([0-9A-Za-z])")
-_WORD = re.compile(r"[0-9A-Za-z-]*")
+_WORD = re.compile(r"[0-9A-Za-z-]*+")
 
 
 class Code(NamedTuple):
@@ -38,12 +37,12 @@ class Code(NamedTuple):
 
 
 class Found(NamedTuple):
-    """A code at `text[start:end]`. Without its prefix it may be just a serial number."""
+    """A code at `text[start:end]`. A doubtful one may be a serial number, or "radiology"."""
 
     code: Code
     start: int
     end: int
-    has_prefix: bool
+    is_doubtful: bool
 
 
 def digest(text: str, length: int) -> str:
@@ -72,16 +71,16 @@ def placements_in(code: Code, puzzles: Sequence[Puzzle]) -> list[Placement] | No
 
 def codes_in(text: str) -> Iterator[Found]:
     position = 0
-    while match := _CODE.search(text, position):
+    while match := _START.search(text, position):
         code, position = _read(text, match.end())
-        has_prefix = match["other"] is None
-        yield Found(
-            code if has_prefix else Code(code.tag, None), match.start(), position, has_prefix
-        )
-        if not has_prefix:
-            # A real code may follow a serial number, joined to it by a hyphen.
-            inner = re.compile(_PREFIXED, re.IGNORECASE).search(text, match.end(), position)
-            position = inner.start() if inner else position
+        if match[1] and code.bits is not None:
+            yield Found(code, match.start(), position, is_doubtful=False)
+            continue
+        # A sound code may follow with no space before it.
+        if following := _PREFIX.search(text, match.end(), position):
+            position = following.start()
+        is_doubtful = not _PLAIN_PREFIX.match(text, match.start())
+        yield Found(Code(code.tag, None), match.start(), position, is_doubtful)
 
 
 def _read(text: str, start: int) -> tuple[Code, int]:

@@ -105,7 +105,8 @@ class _Marker:
                 line, after = line + text.count("\n", start, end), end
 
     def _codes(self, passage: Passage) -> list[Found]:
-        return [it for it in codes_in(passage.text) if it.has_prefix or it.code.tag in self.owners]
+        found = codes_in(passage.text)
+        return [it for it in found if not it.is_doubtful or it.code.tag in self.owners]
 
     def _named_by(self, path: str) -> str | None:
         return self.senders.named_in(PurePosixPath(path).with_suffix("").parts)

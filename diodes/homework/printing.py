@@ -15,9 +15,9 @@ from diodes.files.worksheet import (
     MARGIN,
     MOST_NODES,
     RULES,
-    _labels,
-    _notes,
-    _printable,
+    node_labels,
+    notes_on,
+    printable,
 )
 from diodes.files.worksheet_figures import FAINT, diode_legend, schematic, table_figure
 from diodes.homework.assignment import Assignment
@@ -46,7 +46,7 @@ def printing(assignment: Assignment, progress: Progress) -> Slices[Printed]:
     title = assignment.terms.title
     sheets, key = _Pages(title), _Pages(f"Key to {title}")
     for student, puzzles in assignment.puzzles.items():
-        heading = f"{_printable(title, 40)}: {_printable(assignment.roster.label(student), 120)}"
+        heading = f"{printable(title, 40)}: {printable(assignment.roster.label(student), 120)}"
         _sheet(sheets, heading, puzzles, nodes)
         _key(key, f"Key to {heading}", puzzles, nodes)
         progress.work += 1
@@ -99,7 +99,7 @@ def _sheet(pages: _Pages, heading: str, puzzles: list[Puzzle], nodes: int) -> No
     pages.y -= RULES_HEIGHT
     # Every student's has the same size, so that each has as many pages.
     share = (TOP - MARGIN - 2 * NAME_HEIGHT - RULES_HEIGHT) / len(puzzles)
-    has_notes = any(_notes(puzzle, _labels(puzzle)) for puzzle in puzzles)
+    has_notes = any(notes_on(puzzle, node_labels(puzzle)) for puzzle in puzzles)
     row = max(min(share, TALLEST), POINTS_PER_NODE * (nodes + 1.5) + 2 * NOTE_HEIGHT * has_notes)
     for number, puzzle in enumerate(puzzles, 1):
         if not pages.has_room(row):
@@ -113,10 +113,10 @@ def _sheet(pages: _Pages, heading: str, puzzles: list[Puzzle], nodes: int) -> No
 
 
 def _exercise(pages: _Pages, number: int, puzzle: Puzzle, row: float) -> None:
-    bottom, labels = pages.y - row, _labels(puzzle)
+    bottom, labels = pages.y - row, node_labels(puzzle)
     pages.rule()
     pages.write(Paragraph(f"{number}.", HEADING))
-    for note in _notes(puzzle, labels):
+    for note in notes_on(puzzle, labels):
         pages.y -= pages.write(note, 20, WIDTH - 20)
     height = pages.y - bottom - 4
     pages.draw(schematic(puzzle, labels, puzzle.given_blocked, WIDTH / 2, height), 12, height)
@@ -136,6 +136,6 @@ def _key(pages: _Pages, heading: str, puzzles: list[Puzzle], nodes: int) -> None
             pages.y -= pages.write(Paragraph(heading, BODY)) + 2
         for place, puzzle in enumerate(puzzles[start : start + columns]):
             pages.write(Paragraph(f"{start + place + 1}.", BODY), place * width)
-            figure = schematic(puzzle, _labels(puzzle), puzzle.answer or (), width - 8, height)
+            figure = schematic(puzzle, node_labels(puzzle), puzzle.answer or (), width - 8, height)
             pages.draw(figure, place * width + 8, height)
         pages.y -= height
