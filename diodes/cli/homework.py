@@ -31,7 +31,7 @@ T = TypeVar("T")
 @click.option("--level", type=click.Choice(LEVELS), default="medium")
 @click.option("--count", type=int, default=5, help="How many puzzles each student gets.")
 @click.option("--seed", type=int, help="Gives the same puzzles again. By default, a secret one.")
-@click.option("--on", metavar="FILE", help="Your own network, in place of Play's shapes.")
+@click.option("--on", metavar="FILE", help="Your own network, for every puzzle.")
 @network_options
 @click.option("--title", help="What the students' page is called.")
 @click.option("--hints", is_flag=True, help="Allow hints.")

@@ -3,23 +3,24 @@
 import secrets
 from random import Random
 
-from diodes.game.levels import EDITIONS, GRADES, LATEST, LEVELS, checked_level, graded_table
+from diodes.game.answers import mostly_one_way_answer
+from diodes.game.levels import GRADES, LEVELS, checked_level, graded_table
 from diodes.game.making import check_source, making, own_title
 from diodes.homework.assignment import Assignment, Terms
 from diodes.homework.roster import Roster, folded
+from diodes.homework.shapes import SHAPES
 from diodes.model.errors import InputError, text_of, whole_number
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.words import counted
 from diodes.solvers.search import Progress, Slices
-from diodes.standalone.stock import shipped
 
 MOST_EACH, MOST_IN_ALL, LONGEST_TITLE = 20, 10_000, 80
 MOST_WIRES_EACH = 500
 # A small shape has only so many puzzles. After this many repeats, the next shape takes over.
 TRIES_PER_SHAPE = 12
 MOST_TRIES = 120
-ANSWERS_TRIED, MISSES_AT_FIRST = 4, 4
+ANSWERS_TRIED, MISSES_AT_FIRST = 3, 4
 
 
 def fresh_seed() -> int:
@@ -75,7 +76,6 @@ def setting(
         own = puzzles[student] = list(kept.get(folded(student), ()))
         progress.work += len(own)
         for place in range(len(own), terms.count):
-            # Play seeds its puzzles with numbers, so no number there leads to this sequence.
             chance = Random(f"homework {terms.seed} {terms.level} {folded(student)} {place}")
             own.append((yield from dealer.deal(terms.seed + place, chance)))
             progress.work += 1
@@ -84,23 +84,18 @@ def setting(
 
 
 class Dealer:
-    """Makes puzzles on Play's shapes or on the teacher's wires, and never the same one twice."""
+    """Makes puzzles on the level's shapes or on the teacher's wires, and never the same one twice."""
 
     def __init__(self, level: str, wires: Puzzle | None) -> None:
         self.level, self.wires = level, wires
-        stock = shipped()
-        in_play = [*stock["levels"][level], *stock["duels"].get(level, ()), *stock["days"].values()]
-        self.tables = {table for _, _, table in in_play}
+        self.tables: set[tuple[str, ...]] = set()
         self.answers: set[Placement | None] = set()
-        self.dealt = 0
 
     def note(self, puzzle: Puzzle) -> bool:
         """Returns whether it is new."""
-        table = "".join(puzzle.table.rows)
-        is_new = table not in self.tables
-        self.tables.add(table)
+        is_new = puzzle.table.rows not in self.tables
+        self.tables.add(puzzle.table.rows)
         self.answers.add(puzzle.answer)
-        self.dealt += is_new
         return is_new
 
     def deal(self, turn: int, chance: Random) -> Slices[Puzzle]:
@@ -115,19 +110,18 @@ class Dealer:
         raise self._run_out()
 
     def _on_shape(self, turn: int, chance: Random) -> Slices[Puzzle]:
-        edition = EDITIONS[LATEST]
-        name = edition.shape_name(self.level, turn)
-        network, points = edition.shapes[self.level][name]
+        shapes = SHAPES[self.level]
+        network, points = shapes[turn % len(shapes)]
         while True:
             # Two puzzles with one answer could be copied from each other, so a new one is better.
             for _ in range(ANSWERS_TRIED):
-                if (answer := edition.answer(network, chance)) not in self.answers:
+                if (answer := mostly_one_way_answer(network, chance)) not in self.answers:
                     break
             if table := (yield from graded_table(network, answer, GRADES[self.level], chance)):
                 return Puzzle(
                     network,
                     table,
-                    title=f"{self.level.capitalize()} {name}",
+                    title=f"{self.level.capitalize()} puzzle",
                     positions=dict(zip(network.nodes, points, strict=True)),
                     answer=answer,
                 )
@@ -135,12 +129,12 @@ class Dealer:
     def _on_wires(self, wires: Puzzle, chance: Random) -> Slices[Puzzle]:
         reached = set()
         # Once the level is known to be within reach, a run of misses is only bad luck.
-        for _ in range(MOST_TRIES if self.dealt else MISSES_AT_FIRST):
+        for _ in range(MOST_TRIES if self.tables else MISSES_AT_FIRST):
             made = yield from making(wires, self.level, chance.getrandbits(60))
             if made.level == self.level:
                 return made.puzzle
             reached.add(made.level)
-        if self.dealt:
+        if self.tables:
             raise self._run_out()
         raise InputError(
             f"No {self.level} puzzle was found on this network. "
@@ -149,6 +143,6 @@ class Dealer:
 
     def _run_out(self) -> InputError:
         return InputError(
-            f"Only {counted(self.dealt, f'different {self.level} puzzle')} could be made on these "
+            f"Only {counted(len(self.tables), f'different {self.level} puzzle')} could be made on these "
             "wires, and no two students may share one. Set fewer each, or use more wires."
         )

@@ -2,20 +2,21 @@ import io
 import json
 import re
 
+import networkx as nx
 import pytest
 from pypdf import PdfReader
 
 import diodes
 from diodes import InputError
-from diodes.game.levels import GRADES
+from diodes.game.levels import EDITIONS, GRADES
 from diodes.game.position import starting_board
 from diodes.game.rules import settled
 from diodes.game.slicing import finished
 from diodes.homework import assignment as file
 from diodes.homework.printing import printing
+from diodes.homework.shapes import SHAPES
 from diodes.homework.site import site_data, site_page
 from diodes.solvers.search import Progress
-from diodes.standalone.stock import shipped
 from tests.game.playing import graded, solutions_by_clingo
 from tests.homework.course import (
     IDS,
@@ -36,10 +37,19 @@ def all_of(assignment):
     return [puzzle for puzzles in assignment.puzzles.values() for puzzle in puzzles]
 
 
-def test_no_puzzle_is_shared_or_in_play_even_on_the_smallest_shape():
-    tables = ["".join(it.table.rows) for it in all_of(set_for(roster_of(120), count=1, seed=0))]
-    assert len(set(tables)) == 120
-    assert set(tables).isdisjoint(table for _, _, table in shipped()["levels"]["easy"])
+def test_no_puzzle_is_shared_even_when_chance_repeats_one():
+    assert len({puzzle.question for puzzle in all_of(set_for(roster_of(80), count=1))}) == 80
+
+
+def test_no_shape_is_one_of_plays_or_another_in_disguise():
+    in_play = [
+        it for edition in EDITIONS.values() for at in edition.shapes.values() for it in at.values()
+    ]
+    seen = [nx.Graph(network.wires) for network, _ in in_play]
+    for network, _ in (shape for shapes in SHAPES.values() for shape in shapes):
+        graph = nx.Graph(network.wires)
+        assert not any(nx.is_isomorphic(graph, other) for other in seen), network.wires
+        seen.append(graph)
 
 
 @pytest.mark.parametrize("wires", [None, graded("hard", 1)], ids=["shapes", "own network"])
@@ -89,7 +99,7 @@ def test_the_file_holds_puzzle_files_and_opens_as_it_was():
     assert diodes.loads(json.dumps(first)) == course().puzzles["s1001"][0]
 
 
-def test_version_1_still_marks_its_codes_and_keeps_its_site():
+def test_version_1_still_marks_its_codes():
     old = file.loads((SAMPLES / "assignment-v1.json").read_bytes())
     marks = marks_for({"codes.txt": (SAMPLES / "hand-in-codes-v1.txt").read_bytes()}, old)
     assert [score for score, _ in outcomes(marks)] == [2, 1, 0, None]

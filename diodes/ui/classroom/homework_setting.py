@@ -24,7 +24,7 @@ from diodes.ui.shell import current
 from diodes.ui.shell.text import for_markdown
 
 JOB = "homework-job"
-SHAPES, OWN = "Play's shapes", "My network, from Build"
+SHAPES, OWN = "Ready-made", "My network, from Build"
 
 
 def setting_form() -> None:

@@ -1,0 +1,77 @@
+"""Setting and marking homework for 300 students with five medium puzzles each.
+
+python -m benchmarks.homework
+"""
+
+import gzip
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import zipfile
+from pathlib import Path
+
+from diodes.homework.assignment import Assignment, loads
+from diodes.homework.code import written
+
+STUDENTS, COUNT = 300, 5
+SETTING_SECONDS, MARKING_SECONDS = 60, 5
+
+
+def timed(label: str, *arguments: object) -> float:
+    """The command's processor time, or on Windows, which does not tell that, the clock's."""
+    before, start = os.times(), time.perf_counter()
+    command = [sys.executable, "-m", "diodes", *map(str, arguments)]
+    subprocess.run(command, check=True, capture_output=True)
+    after, clock = os.times(), time.perf_counter() - start
+    used = sum(after[2:4]) - sum(before[2:4]) or clock
+    print(f"{label}: {used:.1f} s of processor time, {clock:.1f} s by the clock")
+    return used
+
+
+def hand_in(assignment: Assignment, path: Path) -> None:
+    """A zip as Moodle makes it. Every student has one puzzle wrong."""
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for student, puzzles in assignment.puzzles.items():
+            placements = [(it.answer or ())[place == 0 :] for place, it in enumerate(puzzles)]
+            code = written(assignment.tags[student], puzzles, placements)
+            folder = f"{assignment.roster.name(student)}_1_assignsubmission_onlinetext"
+            archive.writestr(f"{folder}/onlinetext.html", f"<p>{code}</p>")
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        roster, week, pile = folder / "roster.csv", folder / "week", folder / "pile.zip"
+        roster.write_text("id,name\n" + "".join(f"s{i},Student {i}\n" for i in range(STUDENTS)))
+        timed(
+            "Baseline, 60 of Play's puzzles on a worksheet",
+            "worksheet",
+            "--level=medium",
+            "--edition=2",
+            "--count=60",
+            "--out",
+            folder / "w.pdf",
+        )
+        setting = timed(
+            "Setting", "homework", "--roster", roster, "--count", COUNT, "--seed=1", "--out", week
+        )
+        assignment = loads((week / "assignment.json").read_bytes())
+        hand_in(assignment, pile)
+        marking = timed("Marking", "mark", week, pile, "--out", folder / "marks.csv")
+        answers = {it.answer for puzzles in assignment.puzzles.values() for it in puzzles}
+        print(f"{len(answers):,} different answers among {STUDENTS * COUNT:,} puzzles")
+        timed("The game's site", "site", "--out", folder / "game")
+        sizes = [
+            len(gzip.compress((site / "index.html").read_bytes()))
+            for site in (week / "site", folder / "game")
+        ]
+        print(
+            f"The page is {sizes[0] / 1000:.0f} kB compressed, and the game's {sizes[1] / 1000:.0f} kB"
+        )
+    return setting > SETTING_SECONDS or marking > MARKING_SECONDS or sizes[0] > sizes[1]
+
+
+if __name__ == "__main__":
+    sys.exit(main())
