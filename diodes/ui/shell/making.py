@@ -20,6 +20,7 @@ from diodes.ui.shell import current, page
 from diodes.ui.shell.analysis import analysis_of
 from diodes.ui.shell.exporting import FILE_TURNS, file_stem
 from diodes.ui.shell.grading import grading_of, level_in_words, warning_in_words
+from diodes.ui.shell.navigation import script
 from diodes.ui.shell.text import for_markdown
 from diodes.ui.shell.waiting import see_through
 
@@ -130,13 +131,19 @@ def _make(title_key: str) -> None:
 
 def _next_steps(puzzle: Puzzle, known: Analysis | None, before: Draft | None) -> None:
     with st.container(horizontal=True, gap="xsmall"):
-        page.lead_on("Play it", "play", query={"from": "build"})
-        page.lead_on("Duel", "play", primary=False, query={"mode": "duel", "from": "build"})
-        page.lead_on("Room", "classroom", primary=False, query={"view": "room"})
+        _link("Play it", "play", {"from": "build"})
+        _link("Duel", "play", {"mode": "duel", "from": "build"})
+        _link("Room", "classroom", {"view": "room"})
         _worksheet_button(puzzle, known.always_blocked if known and known.unique else None)
         if before:
             restore = partial(current.replace_with, before)
             st.button("Put mine back", icon=":material/undo:", on_click=restore)
+
+
+def _link(label: str, to: str, query: dict[str, str]) -> None:
+    """Dressed as a button by its key. Unlike `page.lead_on`, several may lead to one page."""
+    with st.container(key=f"link-made-{label}", width="content"):
+        st.page_link(script(to), label=label, query_params=query)
 
 
 def _worksheet_button(puzzle: Puzzle, key: Placement | None) -> None:
