@@ -67,9 +67,7 @@ def main() -> int:
             len(gzip.compress((site / "index.html").read_bytes()))
             for site in (week / "site", folder / "game")
         ]
-        print(
-            f"The page is {sizes[0] / 1000:.0f} kB compressed, and the game's {sizes[1] / 1000:.0f} kB"
-        )
+        print(f"Gzipped, the page is {sizes[0] / 1000:.0f} kB, the game {sizes[1] / 1000:.0f} kB")
     return setting > SETTING_SECONDS or marking > MARKING_SECONDS or sizes[0] > sizes[1]
 
 

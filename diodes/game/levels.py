@@ -1,7 +1,7 @@
 """Graded puzzles: one solution, which the level's rules find and the level below does not."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from operator import and_
 from random import Random
 from typing import NamedTuple
@@ -149,7 +149,7 @@ def _thinned(
     return board
 
 
-def _evidence(board: Position, guesses: list[Mark]) -> list[Links]:
+def _evidence(board: Position, guesses: list[Mark]) -> Sequence[Links]:
     """For each arc, the cells that would change if it alone were wrong."""
     opened = links_of(len(board.wired), (arc for arc, blocked in guesses if blocked))
     reach, changes = closed(opened), []
@@ -159,7 +159,7 @@ def _evidence(board: Position, guesses: list[Mark]) -> list[Links]:
     return changes
 
 
-def _spared(board: Position, cells: list[Pair], evidence: list[Links]) -> Position:
+def _spared(board: Position, cells: list[Pair], evidence: Sequence[Links]) -> Position:
     """Hides each cell in turn, unless it is the last clue to some arc. That would give a second
     solution, and this finds out much sooner than the rules do."""
     for source, target in cells:

@@ -84,7 +84,7 @@ def setting(
 
 
 class Dealer:
-    """Makes puzzles on the level's shapes or on the teacher's wires, and never the same one twice."""
+    """Makes puzzles on the level's shapes or on the teacher's wires, and never one twice."""
 
     def __init__(self, level: str, wires: Puzzle | None) -> None:
         self.level, self.wires = level, wires
@@ -143,6 +143,6 @@ class Dealer:
 
     def _run_out(self) -> InputError:
         return InputError(
-            f"Only {counted(len(self.tables), f'different {self.level} puzzle')} could be made on these "
-            "wires, and no two students may share one. Set fewer each, or use more wires."
+            f"These wires gave only {counted(len(self.tables), f'{self.level} puzzle')}, "
+            "and no two students may share one. Set fewer each, or use more wires."
         )

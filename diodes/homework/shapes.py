@@ -18,7 +18,7 @@ SHAPES = {
         squares("oooo", " ooo", " o"),
         squares("oo", "oooo", " oo"),
         squares("ooo", " ooo", " oo"),
-        squares("o", "oooo", "ooo"),
+        squares(" o", "oooo", "ooo"),
     ],
     "hard": [
         squares("oooo", "oooo", "o"),

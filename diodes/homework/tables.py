@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from diodes.files import limits
 from diodes.files.reading.books.workbook import Workbook
-from diodes.files.reading.choices import UNDECIDED
 from diodes.files.reading.document import Source, opened
 from diodes.files.spelling import tidied
 from diodes.model.errors import InputError
@@ -24,7 +23,7 @@ class Row(NamedTuple):
 
 def sheets_of(content: bytes) -> dict[str, list[Row]]:
     """The visible sheets of an xlsx, xls or ods workbook, by title."""
-    book = opened(Source("", content), UNDECIDED, [])
+    book = opened(Source("", content), None, [])
     assert isinstance(book, Workbook)
     return {
         title: [
