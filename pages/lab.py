@@ -2,6 +2,7 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
+from diodes.board.lesson_messages import StepData
 from diodes.ui.board import modes
 from diodes.ui.lab import exhibit, own_run, topics
 from diodes.ui.shell import page, sharing
@@ -19,10 +20,13 @@ modes.ADDRESS.show({"query": urlencode(query := topics.query_of(topic, view))})
 with header:
     own_run.run_form(view)
     exhibit.downloads(view, own, live=live)
+    step: StepData = {"kind": "lab", "query": query, "title": view.about}
+    modes.ADD_TO_LESSON.show(step, width="content")
     if panel := sharing.share_panel():
         with panel:
             st.caption("The link opens this figure. Your own runs stay with this browser.")
             sharing.show_page_link(query)
+            modes.ADD_TO_LESSON.show(step, key="-phone")
 figure, words = st.columns([2, 1], gap="medium")
 slot = figure.container(key="lab-figure").empty()
 exhibit.chart(slot, view, own, live=live)

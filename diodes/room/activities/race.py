@@ -58,6 +58,7 @@ class RaceForTeacher(Shown, tag="race"):
     comparison: Comparison | None
     answer: Arcs | None
     was_revealed: bool
+    has_voted: bool
     debate: DebateForTeacher | None
 
 
@@ -229,6 +230,7 @@ class Race(Activity, tag="race"):
             comparison=self._comparison(members, moment) if self.showing == "shares" else None,
             answer=self.answer if self.showing == "answer" else None,
             was_revealed=self.was_revealed,
+            has_voted=any(each.was_explained for each in self.debates),
             debate=debate.for_teacher(self.ballots, len(members), moment.removed)
             if debate
             else None,

@@ -8,6 +8,7 @@ import streamlit as st
 
 from diodes.board import messages, sources
 from diodes.board.game_messages import MountData
+from diodes.board.lesson_messages import StepData
 from diodes.ui.board import assets
 
 Data = TypeVar("Data")
@@ -67,3 +68,5 @@ VERIFY: Mode[messages.VerifyData, None] = Mode("verify", "verify/mode.js")
 PLACEMENTS: Mode[None, None] = Mode("placements", "verify/placements.js")
 MEASURE: Mode[messages.MeasureData, None] = Mode("measure", "verify/measure.js")
 CLASS: Mode[messages.ClassData, None] = Mode("class", "classroom/teacher/mode.js")
+LESSON: Mode[messages.ClassData, None] = Mode("lesson", "classroom/lesson/mode.js")
+ADD_TO_LESSON: Mode[StepData, None] = Mode("add-to-lesson", "board/lesson/mode.js")

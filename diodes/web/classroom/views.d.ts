@@ -235,6 +235,7 @@ export interface RaceForTeacher {
   comparison: Comparison | null;
   answer: Array<number> | null;
   wasRevealed: boolean;
+  hasVoted: boolean;
   debate: DebateForTeacher | null;
 }
 

@@ -7,7 +7,7 @@ import { button, relabel } from "../board/controls.js";
 import { html, setText } from "../board/dom.js";
 import { clock } from "../rules/words.js";
 import { ICONS, iconButton } from "./icons.js";
-import { openChooser, openMenu } from "./menu.js";
+import { addScreenToLesson, isLessonMaterial, openChooser, openMenu } from "./menu.js";
 import { openSharing } from "./share.js";
 
 export class Bar {
@@ -21,11 +21,21 @@ export class Bar {
     const menu = iconButton("Menu", ICONS.menu, () => openMenu(frame));
     menu.append(html("span", { class: "if-wide" }, "Menu"));
     this.chooser = button("", () => frame.mode && openChooser(frame, frame.mode), { kind: "quiet if-wide" });
+    this.adding = button("Add to lesson", () => addScreenToLesson(frame), { kind: "quiet if-wide" });
     this.help = iconButton("How to play", ICONS.help, () =>
       frame.dialog("How to play", frame.mode?.help?.() ?? []),
     );
     this.share = iconButton("Share", ICONS.share, () => openSharing(frame));
-    const parts = [menu, this.title, this.clock, this.tools, this.chooser, this.help, this.share];
+    const parts = [
+      menu,
+      this.title,
+      this.clock,
+      this.tools,
+      this.chooser,
+      this.adding,
+      this.help,
+      this.share,
+    ];
     this.element = html("div", { class: "game-bar" }, parts);
   }
 
@@ -35,6 +45,7 @@ export class Bar {
     setText(this.title, dealing ? "One moment…" : title);
     if (label) relabel(this.chooser, label);
     this.chooser.hidden = !label;
+    this.adding.hidden = !isLessonMaterial(this.frame);
     this.help.hidden = !mode?.help;
     this.share.hidden = !mode;
     if (this.tools.firstChild !== (view?.tools ?? null))

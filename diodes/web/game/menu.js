@@ -5,6 +5,9 @@
 /** @import { GameFrame } from "./frame.js" */
 
 import { html, setText } from "../board/dom.js";
+import { addToLesson } from "../board/lesson/add.js";
+import { KINDS } from "../rules/lesson/lesson.js";
+import { thisSlide } from "../rules/lesson/slide.js";
 import { isUnfinished } from "../rules/record/game.js";
 import { solvedCount, streakInWords } from "../rules/record/totals.js";
 import { capitalized } from "../rules/words.js";
@@ -63,7 +66,20 @@ function errands(frame) {
     { label: "Worksheet", run: () => openWorksheet(frame, app) },
     { label: "Offline copy", run: () => openOfflineCopy(frame, app) },
   ];
-  return [{ label: "Open a link", run: () => openLinkForm(frame) }, ...(downloads ?? [])];
+  const adding = isLessonMaterial(frame)
+    ? [{ label: "Add to lesson", run: () => addScreenToLesson(frame) }]
+    : [];
+  return [{ label: "Open a link", run: () => openLinkForm(frame) }, ...(downloads ?? []), ...adding];
+}
+
+/** @param {GameFrame} frame */
+export const isLessonMaterial = ({ host, mode }) =>
+  Boolean(host.app && mode && mode.name in KINDS && !thisSlide);
+
+/** @param {GameFrame} frame */
+export function addScreenToLesson(frame) {
+  const kind = /** @type {import("../rules/lesson/lesson.js").Kind} */ (frame.mode?.name);
+  frame.notify(addToLesson({ kind, query: frame.invitation().params, title: frame.title }));
 }
 
 /** @type {(frame: GameFrame, mode: Mode, entry: Entry) => HTMLElement} */

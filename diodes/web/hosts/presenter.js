@@ -1,13 +1,15 @@
-// Presenting Solve, Verify or Learn: the full screen, large type, and a clicker's keys.
+// Presenting a page: the full screen, large type, and a clicker's keys.
 
 import { isTyping } from "../board/dom.js";
+import { thisSlide } from "../rules/lesson/slide.js";
 
 const DIRECTIONS = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 const BLANKING = [".", "b", "B"];
 const page = document.documentElement;
 
-/** `step` takes 1 or -1. */
+/** `step` takes 1 or -1, and returns whether it had anything to show. */
 export function listenToPresenter(step) {
+  if (thisSlide) return joinLesson(step);
   document.addEventListener("click", (event) => {
     if (event.composedPath().some((each) => each.matches?.("button.present"))) present(!isPresenting());
   });
@@ -16,6 +18,21 @@ export function listenToPresenter(step) {
     document.addEventListener(type, () => isFullScreen() || present(false));
   }
   addEventListener("popstate", () => present(false));
+}
+
+/** As a step of a lesson, the page is always presented, and the lesson's own page takes the keys. */
+function joinLesson(step) {
+  page.toggleAttribute("data-presenting", true);
+  page.toggleAttribute("data-slide", true);
+  thisSlide.advance = () => step(1);
+  const passOn = (event) => {
+    if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
+    const copy = new parent.KeyboardEvent("keydown", { key: event.key, bubbles: true, cancelable: true });
+    if (parent.document.body.dispatchEvent(copy)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  document.addEventListener("keydown", passOn, true);
 }
 
 const isPresenting = () => page.hasAttribute("data-presenting");

@@ -8,6 +8,7 @@ export default class Address {
 
   /** @param {AddressData} data */
   update({ query }) {
-    if (location.pathname === this.path) history.replaceState(history.state, "", `?${query}`);
+    if (location.pathname === this.path)
+      history.replaceState(history.state, "", query ? `?${query}` : this.path);
   }
 }

@@ -4,6 +4,7 @@
 /** @import {ShellData, ShellReport} from "../rules/messages.d.ts" */
 
 import { store } from "../rules/draft/store.js";
+import { thisSlide } from "../rules/lesson/slide.js";
 import { warnWhenNotSaving } from "./page.js";
 import { listenToPresenter } from "./presenter.js";
 import { mounted } from "./streamlit.js";
@@ -23,11 +24,16 @@ store.addEventListener("change", () =>
  * @param {number} direction
  */
 function step(direction) {
-  if ([...mounted.values()].some(({ mode }) => mode.element?.isConnected && mode.step?.(direction))) return;
+  // In a lesson, Verify does not stop at each measurement, and no page leads on to another.
+  if (thisSlide && !location.pathname.endsWith("solve")) return false;
+  if ([...mounted.values()].some(({ mode }) => mode.element?.isConnected && mode.step?.(direction)))
+    return true;
+  if (thisSlide) return false;
   const other = direction > 0 ? "verify" : "solve";
   const links = [`.st-key-link-${other} a`, `[data-testid$=NavLink][href$=${other}]`];
   const link = links.map((selector) => document.querySelector(selector)).find(Boolean);
   if (link instanceof HTMLElement && !location.pathname.endsWith(other)) link.click();
+  return true;
 }
 
 export default class Shell {

@@ -305,6 +305,12 @@ export interface SolverData {
   min_cut?: boolean;
 }
 
+export interface StepData {
+  kind: "puzzle" | "solve" | "verify" | "lab";
+  query: Record<string, string> | null;
+  title: string;
+}
+
 export interface StockData {
   shapes: Record<string, ShapeData>;
   levels: Record<string, [string, string, string][]>;

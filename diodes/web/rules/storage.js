@@ -1,16 +1,19 @@
 // What the browser remembers. A tab has its OWN storage, and all tabs have one that is SHARED.
 // What storage will not take is held in memory, so it still outlives a change of page.
 
+import { thisSlide } from "./lesson/slide.js";
+
 export const [OWN, SHARED] = [["sessionStorage"], ["localStorage"]];
 const BOTH = [...OWN, ...SHARED];
 
+const stores = thisSlide ?? globalThis;
 const unsaved = new Map();
 const savingListeners = [];
 
 export function recall(key, places = BOTH) {
   for (const place of places) {
     try {
-      const text = unsaved.get(`${place} ${key}`) ?? globalThis[place].getItem(`diodes.${key}`);
+      const text = unsaved.get(`${place} ${key}`) ?? stores[place].getItem(`diodes.${key}`);
       const value = JSON.parse(text);
       if (value) return value;
     } catch {
@@ -23,7 +26,7 @@ export function recall(key, places = BOTH) {
 /** What all tabs share under this key, unparsed, or null. */
 export function sharedText(key) {
   try {
-    return unsaved.get(`localStorage ${key}`) ?? localStorage.getItem(`diodes.${key}`);
+    return unsaved.get(`localStorage ${key}`) ?? stores.localStorage.getItem(`diodes.${key}`);
   } catch {
     return null;
   }
@@ -38,7 +41,7 @@ export function sharedKeys(prefix) {
     names.filter((name) => name.startsWith(start + prefix)).map((name) => name.slice(start.length));
   const held = after("localStorage ", [...unsaved.keys()]);
   try {
-    return [...new Set([...held, ...after("diodes.", Object.keys(localStorage))])];
+    return [...new Set([...held, ...after("diodes.", Object.keys(stores.localStorage))])];
   } catch {
     return held;
   }
@@ -48,7 +51,7 @@ export function forgetShared(key) {
   const wasHeld = unsaved.delete(`localStorage ${key}`);
   if (wasHeld && !unsaved.size) for (const listener of savingListeners) listener(true);
   try {
-    localStorage.removeItem(`diodes.${key}`);
+    stores.localStorage.removeItem(`diodes.${key}`);
   } catch {
     // Storage that is switched off holds nothing.
   }
@@ -60,7 +63,7 @@ export function remember(key, value, places = BOTH) {
   const wasSaving = unsaved.size === 0;
   for (const place of places) {
     try {
-      globalThis[place].setItem(`diodes.${key}`, text);
+      stores[place].setItem(`diodes.${key}`, text);
       unsaved.delete(`${place} ${key}`);
     } catch {
       unsaved.set(`${place} ${key}`, text);

@@ -7,10 +7,13 @@
 
 import { choice } from "../../board/controls.js";
 import { html, setText } from "../../board/dom.js";
+import { addToLesson } from "../../board/lesson/add.js";
+import { decode, encode } from "../../rules/link.js";
 import { recall, remember, SHARED } from "../../rules/storage.js";
 import { counted } from "../../rules/words.js";
 import { Door } from "./door.js";
 
+/** @type {Record<string, string[]>} */
 const ACTIVITIES = {
   race: ["Class against the solver", "Everyone races on one puzzle. Then vote on what divides you."],
   duel: ["Duel with the solver", "Call one wire at a time, by vote or by a show of hands."],
@@ -32,6 +35,9 @@ const RIVALS = [
   [300, "Strong"],
 ];
 
+/** @type {(text: string, most: number) => number} */
+const wholeWithin = (text, most) => Math.min(most, Math.max(1, Math.round(+text) || 1));
+
 export class Lobby {
   /** @type {{kind: string, puzzle: string, faults: number, iterations: number}} */
   chosen = {
@@ -44,6 +50,12 @@ export class Lobby {
   };
   /** @type {PuzzleData | null} */
   own = null;
+  /** @type {PuzzleData | null} A lesson's own puzzle, which takes the place of the one on Build. */
+  prepared = null;
+  /** Whether a lesson has chosen the activity. */
+  isPrepared = false;
+  /** What became of Add to lesson. */
+  news = "";
   cards = Object.entries(ACTIVITIES).map(([kind, [name, text]]) => {
     const attributes = {
       type: "button",
@@ -56,7 +68,7 @@ export class Lobby {
   puzzles = choice("Puzzle", PUZZLES, (/** @type {string} */ puzzle) => this.choose({ puzzle }));
   faults = choice("Faults", FAULTS, (/** @type {number} */ faults) => this.choose({ faults }));
   rivals = choice("Solver", RIVALS, (/** @type {number} */ iterations) => this.choose({ iterations }));
-  about = html("small");
+  about = html("small", { "aria-live": "polite" });
 
   /** @param {(request?: Request) => void} onChange With a request, if the room must hear of it. */
   constructor(onChange) {
@@ -70,7 +82,28 @@ export class Lobby {
   /** @param {Partial<Lobby["chosen"]>} changes */
   choose(changes) {
     this.chosen = { ...this.chosen, ...changes };
+    this.news = "";
     remember("room-choice", this.chosen, SHARED);
+    this.onChange();
+  }
+
+  /** @param {Record<string, string>} query A step of a lesson, as `addToLesson` writes it. */
+  prepare({ activity, level = "easy", puzzle, faults = "1", iterations = "3" }) {
+    [this.isPrepared, this.prepared] = [Boolean(activity), puzzle ? decode(puzzle) : null];
+    if (!activity) return;
+    const numbers = { faults: wholeWithin(faults, 3), iterations: wholeWithin(iterations, 1000) };
+    this.chosen = { ...this.chosen, kind: activity, puzzle: puzzle ? "own" : level, ...numbers };
+  }
+
+  addToLesson() {
+    const [{ kind, faults, iterations }, { level, own }] = [this.chosen, this];
+    const isOwn = level === "own" && own;
+    /** @type {Record<string, string>} */
+    const query = { activity: kind, ...(isOwn ? { puzzle: encode(own, true) } : { level }) };
+    if (kind === "hunt" && isOwn) query.faults = `${faults}`;
+    if (kind === "duel") query.iterations = `${iterations}`;
+    const title = `${ACTIVITIES[kind][0]}: ${isOwn ? own.title || "my puzzle" : level}`;
+    this.news = addToLesson({ kind: "room", query, title });
     this.onChange();
   }
 
@@ -92,14 +125,14 @@ export class Lobby {
   /** @type {(data: ClassData, welcome: Welcome | null, invitation: Invitation | null, view: TeacherView | null) => void} */
   show({ own, ownFault, command }, welcome, invitation, view) {
     const { kind, puzzle, faults, iterations } = this.chosen;
-    this.own = own;
+    this.own = this.prepared ?? own;
     for (const card of this.cards) card.setAttribute("aria-pressed", card.dataset.kind === kind);
     this.puzzles.select(this.level);
     this.faults.select(faults);
     this.rivals.select(iterations);
     this.faults.element.hidden = kind !== "hunt" || this.level !== "own";
     this.rivals.element.hidden = kind !== "duel";
-    setText(this.about, puzzle === "own" && !own ? ownFault : this.describe());
+    setText(this.about, this.news || (puzzle === "own" && !this.own ? ownFault : this.describe()));
     this.door.show(command, welcome, invitation, view);
   }
 

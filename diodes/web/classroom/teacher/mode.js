@@ -51,6 +51,10 @@ export default class TeacherMode {
   activityId = undefined;
   /** The key of a room whose file cannot be read is kept, in case the file is mended. */
   isRoomUnreadable = false;
+  /** Whether the lobby is to be shown as soon as the room can be told so. */
+  isLobbyWanted = false;
+  /** @type {Caption} */
+  caption = { sentence: "", actions: [] };
   notice = "";
   lobby = new Lobby((request) => (request ? this.say(request) : this.show()));
   toolbar = new Toolbar((request) => this.say(request));
@@ -58,7 +62,10 @@ export default class TeacherMode {
   stage = html("div", { class: "room-stage" });
   element = html("div", { class: "board room" }, this.toolbar.element, this.stage, this.footer.element);
 
-  constructor() {
+  /** @param {{onStart?: () => void, onOver?: () => void}} lesson These come from a lesson that shows the room. */
+  constructor({ onStart, onOver }) {
+    this.onStart = onStart;
+    this.onOver = onOver;
     onSaveElsewhere(() => this.resume(), this.life.signal);
     // Presenting begins and ends with this event.
     addEventListener("resize", () => this.show(), { signal: this.life.signal });
@@ -96,6 +103,7 @@ export default class TeacherMode {
     else if (reply.type === "notice") this.notice = reply.text;
     else if (reply.type === "refusal") this.refused(reply);
     else this.toolbar.hear(reply);
+    if (this.isLobbyWanted) this.showLobby();
     this.show();
   }
 
@@ -127,6 +135,37 @@ export default class TeacherMode {
     return true;
   }
 
+  /**
+   * For a step of a lesson: the lobby, with this activity chosen. It opens a room if there is none.
+   * @param {Record<string, string>} query
+   */
+  prepare(query) {
+    this.lobby.prepare(query);
+    this.footer.dialog.close();
+    if (!this.line) this.connect();
+    this.showLobby();
+    this.show();
+  }
+
+  showLobby() {
+    this.isLobbyWanted = !this.line?.isUp;
+    if (!this.isLobbyWanted) this.choose(true);
+  }
+
+  /**
+   * Returns false when the clicker should leave this step of the lesson.
+   * @type {(direction: number, wasStarted: boolean) => boolean}
+   */
+  stepInLesson(direction, wasStarted) {
+    const { actions, isOver } = this.caption;
+    const hasMore = this.view?.switches.choosing
+      ? direction > 0 && this.lobby.isPrepared && (!wasStarted || this.view.busy)
+      : direction > 0
+        ? !isOver
+        : actions.some(({ back }) => back) || this.footer.dialog.open;
+    return Boolean(this.line?.isUp) && hasMore && this.step(direction);
+  }
+
   show() {
     const { data, view, lobby } = this;
     if (!data) return;
@@ -135,8 +174,8 @@ export default class TeacherMode {
     const { element } = shown ?? lobby;
     if (this.stage.firstChild !== element) this.stage.replaceChildren(element);
     this.toolbar.show(this.welcome, this.invitation, view);
-    const caption = shown && view ? this.ofActivity(shown, view) : this.ofLobby(data);
-    this.footer.show(caption, this.trouble(), Boolean(view && (view.busy || !this.line?.isUp)));
+    this.caption = shown && view ? this.ofActivity(shown, view) : this.ofLobby(data);
+    this.footer.show(this.caption, this.trouble(), Boolean(view && (view.busy || !this.line?.isUp)));
   }
 
   trouble() {
@@ -162,10 +201,15 @@ export default class TeacherMode {
   /** @type {(activity: ActivityView, view: TeacherView) => Caption} */
   ofActivity(activity, view) {
     const { sentence, actions, isOver } = activity.show(view, this.invitation);
-    const onward = { label: "Next activity", primary: true, act: () => this.choose(true) };
+    const onward = {
+      label: this.onOver ? "Go on with the lesson" : "Next activity",
+      primary: true,
+      act: this.onOver ?? (() => this.choose(true)),
+    };
     return {
       sentence: view.switches.paused ? `Paused. ${sentence}` : sentence,
       actions: isOver ? [...actions, onward] : actions,
+      isOver,
     };
   }
 
@@ -173,18 +217,19 @@ export default class TeacherMode {
   ofLobby(data) {
     const { lobby, view } = this;
     lobby.show(data, this.welcome, this.invitation, view);
+    const adding = this.onStart ? [] : [{ label: "Add to lesson", act: () => lobby.addToLesson() }];
     if (!view) {
       const open = { label: "Open a room", primary: true, act: () => this.line || this.connect() };
-      return { sentence: "Students join from their phones, with no account.", actions: [open] };
+      return { sentence: "Students join from their phones, with no account.", actions: [...adding, open] };
     }
-    const start = { label: "Start", primary: true, act: () => this.say(lobby.request) };
+    const start = { label: "Start", primary: true, act: () => [this.say(lobby.request), this.onStart?.()] };
     const back = view.activity
       ? [{ label: "Back to the activity", back: true, act: () => this.choose(false) }]
       : [];
     const waiting = view.activity
       ? "Start ends the last activity. Its results are kept."
       : "Start when most are in. Anyone who comes later catches up.";
-    return { sentence: view.busy ? "Preparing the puzzle…" : waiting, actions: [...back, start] };
+    return { sentence: view.busy ? "Preparing the puzzle…" : waiting, actions: [...adding, ...back, start] };
   }
 
   /** @param {boolean} on */

@@ -140,9 +140,10 @@ export class RaceView {
     const actions = [this.action("Hide them", "progress", { back: true })];
     if (divisive !== null) {
       const act = () => this.controls.step("debate", [divisive]);
-      actions.push({ label: `Vote on ${arcName(puzzle, divisive)}`, primary: true, act });
+      actions.push({ label: `Vote on ${arcName(puzzle, divisive)}`, primary: !race.hasVoted, act });
     }
-    return { sentence: sharesSentence(race, shares), actions };
+    // After one vote, a clicker moves on.
+    return { sentence: sharesSentence(race, shares), actions, isOver: race.hasVoted || divisive === null };
   }
 
   /** @type {(debate: DebateForTeacher) => Caption} */

@@ -7,6 +7,7 @@
 
 import { button, choice, relabel } from "../../board/controls.js";
 import { html } from "../../board/dom.js";
+import { thisSlide } from "../../rules/lesson/slide.js";
 import { ICONS } from "../icons.js";
 import { CITATION, STEPS } from "./steps.js";
 
@@ -91,8 +92,10 @@ class LearnView {
 
   /** @param {number} direction */
   step(direction) {
-    if (!this.board?.step(direction) && STEPS[this.place + direction]) this.go(this.place + direction);
-    return true;
+    if (this.board?.step(direction)) return true;
+    // A lesson has its own next step.
+    if (!thisSlide && STEPS[this.place + direction]) this.go(this.place + direction);
+    return !thisSlide;
   }
 
   destroy() {
