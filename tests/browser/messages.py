@@ -6,10 +6,12 @@ from typing import get_args
 from typeguard import CollectionCheckStrategy, TypeCheckError, check_type
 
 from diodes.ui.board import modes
+from diodes.ui.classroom import homework_desk
 
 TYPES = {
-    f"diodes_{getattr(modes, name).name}": get_args(declared)
-    for name, declared in modes.__annotations__.items()
+    f"diodes_{getattr(module, name).name}": get_args(declared)
+    for module in (modes, homework_desk)
+    for name, declared in module.__annotations__.items()
 }
 
 
