@@ -1,7 +1,6 @@
 from diodes.ui.board import modes
 from diodes.ui.classroom import views
 from diodes.ui.classroom.setting import class_data
-from diodes.ui.shell import page
 
 match view := views.chosen_view():
     case "room":
@@ -9,4 +8,4 @@ match view := views.chosen_view():
     case "lesson":
         modes.LESSON.show(class_data())
     case _:
-        page.header(views.LABELS[view])
+        views.show_panel(view)

@@ -15,7 +15,8 @@ JAVASCRIPT |= {folder: {"rules", "board"} for folder in PAGES}
 JAVASCRIPT["notebook"] = {"rules", "board"}
 # Learn shows Solve's board, and a room's race is a puzzle of the game.
 JAVASCRIPT["game"] = {"rules", "board", "solve"}
-JAVASCRIPT["classroom"] = JAVASCRIPT["hosts"] = {"rules", "board", "game"}
+JAVASCRIPT["classroom"] = JAVASCRIPT["homework"] = {"rules", "board", "game"}
+JAVASCRIPT["hosts"] = {"rules", "board", "game", "homework"}
 
 
 def folders(place):

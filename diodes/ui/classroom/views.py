@@ -3,6 +3,9 @@
 import streamlit as st
 
 from diodes.ui.board import modes
+from diodes.ui.classroom import homework
+from diodes.ui.shell import animating, current, making, page
+from diodes.ui.shell.navigation import LOADING
 
 LABELS = {
     "room": "Live",
@@ -11,12 +14,15 @@ LABELS = {
     "slides": "Slides",
     "homework": "Homework",
 }
+PANELS = {"puzzle": making.show, "slides": animating.show, "homework": homework.show}
 
 
 def chosen_view() -> str:
-    if "class-view" not in st.session_state:
-        asked = st.query_params.get("view", "")
-        st.session_state["class-view"] = asked if asked in LABELS else "room"
+    asked = st.query_params.get("view", "")
+    if asked in LABELS and asked != st.session_state.get("view-asked"):
+        st.session_state["class-view"] = asked
+    st.session_state["view-asked"] = asked
+    st.session_state.setdefault("class-view", "room")
     view = st.segmented_control(
         "View",
         LABELS,
@@ -28,3 +34,12 @@ def chosen_view() -> str:
     )
     modes.ADDRESS.show({"query": "" if view == "room" else f"view={view}"})
     return view or "room"
+
+
+def show_panel(view: str) -> None:
+    """One of the views that are made of Streamlit's own widgets."""
+    page.header(LABELS[view])
+    if current.state().report is None:
+        st.html(LOADING)
+    else:
+        PANELS[view]()
