@@ -1,8 +1,12 @@
 """Whether reading and verifying grow faster than the table does, from 10 nodes to 100.
 
+Also whether reading is slower than in the release, which is measured in the same run.
+
 python -m benchmarks.reading
 """
 
+import json
+import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -12,6 +16,8 @@ from time import process_time
 import diodes
 
 SMALL, LARGE, REPEATS, LEAST_SECONDS = 10, 100, 5, 0.1
+# Two runs of the same code differ by about this much.
+NOISE = 1.1
 
 
 def tasks(nodes: int, folder: Path) -> dict[str, Callable[[], object]]:
@@ -52,18 +58,34 @@ def timings(nodes: int) -> dict[str, float]:
         return {name: seconds(task) for name, task in tasks(nodes, Path(folder)).items()}
 
 
+def timings_of(folder: Path) -> list[dict[str, float]]:
+    """Those of the `diodes` in a folder, which runs this file's tasks in a process of its own."""
+    from benchmarks.release import environment
+
+    command = [sys.executable, "-P", __file__, "--timings"]
+    return json.loads(subprocess.check_output(command, cwd=folder, env=environment(folder)))
+
+
 def main() -> int:
-    small, large = timings(SMALL), timings(LARGE)
+    from benchmarks.release import released
+
+    with released() as folder:
+        before = timings_of(folder)[1]
+    small, large = timings_of(Path(__file__).parent.parent)
     allowed = LARGE * (LARGE - 1) / (SMALL * (SMALL - 1))
     growth = {name: large[name] / small[name] for name in small}
-    print(f"| Task | {SMALL} nodes | {LARGE} nodes | Growth |\n" + "| --- " * 4 + "|")
+    print(f"| Task | {SMALL} nodes | {LARGE} nodes | Growth | The release, {LARGE} nodes |")
+    print("| --- " * 5 + "|")
     for name, times in growth.items():
-        print(
-            f"| {name} | {small[name] * 1e3:.3g} ms | {large[name] * 1e3:.3g} ms | {times:.0f}× |"
-        )
+        now, then = (f"{it[name] * 1e3:.3g} ms" for it in (large, before))
+        print(f"| {name} | {small[name] * 1e3:.3g} ms | {now} | {times:.0f}× | {then} |")
     print(f"\nThe table grows {allowed:.0f}×.")
-    return 0 if max(growth.values()) <= allowed else 1
+    is_slower = any(large[name] > NOISE * before[name] for name in large if name != "Verifying")
+    return 0 if max(growth.values()) <= allowed and not is_slower else 1
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    if "--timings" in sys.argv:
+        print(json.dumps([timings(SMALL), timings(LARGE)]))
+    else:
+        sys.exit(main())

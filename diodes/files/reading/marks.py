@@ -65,4 +65,4 @@ def unknown_mark(question: str, texts: Iterable[str], marks: Sequence[str] | Non
     # Beside a single mark, blanks are the other one, or they are hidden.
     pairs = [it for no in others or [""] * ("" in given) for it in ((yes, no), (no, yes))]
     pairs += [] if others else [(yes, "0"), ("1", yes)]
-    return Doubt(question, *({"marks": pair} for pair in pairs))
+    return Doubt(f"{question} Or say what the marks mean.", *({"marks": pair} for pair in pairs))

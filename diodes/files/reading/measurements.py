@@ -117,9 +117,11 @@ def _of_matrix(grid: Grid, recipe: Choices, names: Names) -> Measurements:
             question = f"The words {shown(words)} could mean that 1 or yes is no current."
             raise Doubt(question, {"marks": INVERTED}, {"marks": USUAL})
     beside, above = matrix.axes(names)
-    for axis, present in (("row", set(beside)), ("column", set(above))):
-        if missing := [shown(node) for node in names.nodes if node not in present]:
-            grid.notices.append(f"There is no {axis} for {some(missing)}. Those cells are hidden.")
+    gaps = {"row": set(names.nodes) - set(beside), "column": set(names.nodes) - set(above)}
+    gaps = {"row or column": gaps["row"]} if gaps["row"] == gaps["column"] else gaps
+    for axis, missing in gaps.items():
+        if those := [shown(node) for node in names.nodes if node in missing]:
+            grid.notices.append(f"There is no {axis} for {some(those)}. Those cells are hidden.")
     return Measurements(cells, beside if len(beside) == len(names.nodes) else None)
 
 

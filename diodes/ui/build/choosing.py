@@ -97,7 +97,7 @@ class Chooser:
             "Marks",
             ",".join(self.choices.marks or ()),
             key=(key := f"choice-marks-{self.token}"),
-            placeholder="Such as OK,FAIL",
+            placeholder="Such as OK,FAIL" if self.part == "table" else "Such as X,O",
             help=MARKS_HELP[self.part],
             on_change=changed,
         )
