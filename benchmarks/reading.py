@@ -27,7 +27,7 @@ def tasks(nodes: int, folder: Path) -> dict[str, Callable[[], object]]:
     book, graph, saved = folder / "all.xlsx", folder / "wires.graphml", folder / "puzzle.json"
     diodes.save(puzzle, saved)
     for path, part in ((wires, "wires"), (matrix, "table"), (book, None), (graph, "wires")):
-        diodes.export(puzzle, path, part=part)
+        diodes.export(diodes.Puzzle(puzzle.network, puzzle.table), path, part=part)
     measured = puzzle.table.measurements.items()
     rows.write_text("from,to,result\n" + "".join(f"{s},{t},{now}\n" for (s, t), now in measured))
     return {

@@ -108,7 +108,9 @@ def _with_table(puzzle: Puzzle, found: Measurements | Table, names: Names) -> Pu
     # Wires saved as floats take the table's plainer names.
     is_plainer = names.found and all(text == plain(node) for node, text in names.found.items())
     if names.are_listed or not is_plainer or any(plain(node) == node for node in table.nodes):
-        return replace(puzzle, network=Network(table.nodes, puzzle.network.wires), table=table)
+        network = puzzle.network
+        network = network if network.nodes == table.nodes else Network(table.nodes, network.wires)
+        return replace(puzzle, network=network, table=table)
     table = Table(map(plain, table.nodes), table.rows)
     network = Network(table.nodes, [(plain(u), plain(v)) for u, v in puzzle.network.wires])
     answer = puzzle.answer and tuple((plain(u), plain(v)) for u, v in puzzle.answer)

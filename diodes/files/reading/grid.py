@@ -81,7 +81,7 @@ class Grid:
 
     def text(self, row: Row, column: int) -> str:
         """A cell that is about to be used."""
-        cell = row.at(column)
+        cell = row.cells.get(column, "")
         if isinstance(cell, Unreadable):
             raise InputError(f"{self.spot(row, column)}, {cell.cause}")
         if not cell and (row.number, column) in self.merged:
@@ -117,7 +117,7 @@ class Budget:
 
 
 def used_columns(rows: Iterable[Row]) -> list[int]:
-    return sorted({column for row in rows for column in row.cells})
+    return sorted(set[int]().union(*(row.cells for row in rows)))
 
 
 def is_counter(rows: Sequence[Row], column: int) -> bool:

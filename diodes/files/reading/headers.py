@@ -57,29 +57,33 @@ def words_in(grid: Grid, comment: Row) -> list[str]:
 
 def comments_above(grid: Grid) -> list[Row]:
     """Nearest first."""
-    return [row for row in grid.comments if row.number < grid.rows[0].number][::-1][:HEAD]
+    return [it for top in grid.rows[:1] for it in grid.comments if it.number < top.number][::-1][
+        :HEAD
+    ]
 
 
-def header_lines(grid: Grid, chosen: Choices) -> list[int]:
-    """The header's line if the choices give it, or else each line that says from and to."""
+def header_line(grid: Grid, chosen: Choices) -> int | None:
+    """The header's line if the choices give it, or else the first that says from and to."""
     if chosen.header is not None or grid.has_keys:
-        return [chosen.header or NO_HEADER]
+        return chosen.header or NO_HEADER
     if wanted := {it.casefold() for it in chosen.columns or () if isinstance(it, str)}:
         for row in grid.rows[:HEAD]:
             if not wanted.isdisjoint(map(str.casefold, row.texts)):
-                return [row.number]
-    rows = [row for row in grid.rows[:HEAD] if says_ends(row)]
-    for comment in [] if rows else comments_above(grid):
+                return row.number
+    for row in filter(says_ends, grid.rows[:HEAD]):
+        return row.number
+    for comment in comments_above(grid):
         header, body = split(grid, comment.number)
         if says_ends(header) and len(words_in(grid, comment)) == len(used_columns(body)):
-            rows.append(header)
-    return [row.number for row in rows]
+            return comment.number
+    return None
 
 
 def says_ends(header: Row) -> list[tuple[int, int]]:
     """The columns that are headed from and to, in any of the usual words."""
     words = {column: keyword(text) for column, text in header.cells.items()}
-    sources = [column for column, word in words.items() if word in FROM][:MOST_COMPARED]
+    if not (sources := [c for c, word in words.items() if word in FROM][:MOST_COMPARED]):
+        return []
     # Only beside `de`, `desde` or `da` is `a` more likely a heading than a node.
     romance = any(words[column].startswith("d") for column in sources)
     targets = [c for c, word in words.items() if word in TO and (word != "a" or romance)]

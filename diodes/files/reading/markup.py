@@ -15,12 +15,12 @@ OTHERWISE = f"Otherwise this text is in none of the formats that Diodes reads. {
 _BARS = str.maketrans("│┃║", "|||")
 _RULE = re.compile(r"[-=+:| \t\u2500-\u257f]++|[-=,; ]++")
 _STROKE = re.compile(r"--|==|:-|-:|[\u2500\u2501\u2550]")
-_BULLET = re.compile(r"\s*+([-*+•]|\d{1,6}[.)](?! +[\d.]+( +[\d.]+)*+ *$)) ++(?=\S)")
+_BULLET = re.compile(r"\s*+([-*+•>]|\d{1,6}[.)](?! +[\d.]+( +[\d.]+)*+ *$)) ++(?=\S)")
 _ROW_COUNT = re.compile(r"\s*+[(\[]?\d++ rows?\b( in set| x \d| affected|[)\]]).*")
 _EMPHASIS = re.compile(r"(?<![^|]) *+(\*\*|`)([^|`*]++)\1 *+(?![^|])")
 # A section, a command or a tag at the start of a line, or a block that opens at its end.
 _STATEMENT = re.compile(r"\[\w[\w ]*+\]$|[.\\][a-zA-Z]{2}|</?[a-zA-Z]\w*+[ >]|.*(\{$|\w--?>)")
-_IN_ANY_CELL = re.compile(r"(?!<?-*>?$).*(--?>|<--|[;{]$)|[-*•] ")
+_IN_ANY_CELL = re.compile(r"(?!<?-*>?$).*(--?>|<--|[;{]$)|[-*•] |[\u2500-\u257f]")
 # Names that nobody put in cells of their own may also have run into a label or a setting.
 _IN_TYPED_NAME = re.compile(r'\S[\[({]\D|[|="]|:( |$)| & |^[\[.\\<]\D')
 _SENTENCE = re.compile(r".*[a-z]{3}[.!?]$")
@@ -54,6 +54,10 @@ def _without_rules(lines: list[str], filled: list[int], rules: set[int], grid: G
     # A rule below every row sets none of them apart.
     if inner and (len(inner) == 1 or rule != lines[inner[1] + 1]):
         grid.underlined = inner[0] + 1
+        # Below the headings of a box, a second line gives each column's type or unit.
+        if inner[0] - 2 in rules and are_headings(re.findall(r"\w+", lines[inner[0] - 1][:500])):
+            grid.notices.append(f"Took line {inner[0] + 1} as part of the header.")
+            rules, grid.underlined = rules | {inner[0]}, inner[0]
     lines = ["" if i in rules else line.translate(_BARS) for i, line in enumerate(lines)]
     table = [i for i in rows if inner and i >= inner[0]]
     if not (barred := [i for i in table if "|" in lines[i]]):
@@ -90,9 +94,9 @@ def check_lines(grid: Grid, advice: str) -> None:
 
 def check_names(grid: Grid, rows: list[Row], nodes: Collection[str], is_headed: bool) -> None:
     """In a sheet, or in cells under from and to, any text is a name."""
-    if grid.in_sheet or not grid.separator:
-        return
     is_typed, alone = grid.separator in (" ", " - ", "-"), {r.at(0) for r in rows if r.width == 1}
+    if grid.in_sheet or not grid.separator or (is_headed and not is_typed and not alone):
+        return
     wired = [name for name in nodes if name not in alone]
     words = max(1 if is_typed else 2, *(name.count(" ") + 1 for name in wired))
     signs = {name[0] for name in wired}

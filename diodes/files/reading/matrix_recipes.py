@@ -127,9 +127,12 @@ def _stated(text: str) -> set[str]:
     """Such as "rows = to, columns = from", or "from the row to the column"."""
     words = pieces(text.replace("↓", " row ").replace("→", " col ") if "↓" in text else text)
     axes, ends = [w in ROW_WORDS for w in words if w in ROW_WORDS | COLUMN_WORDS], _ends(text)
-    if len(axes) == len(ends) and "transposed" not in words:
-        return {ROWS_FROM if u == v else COLUMNS_FROM for u, v in zip(axes, ends, strict=True)}
+    order = "".join("a" if w in ROW_WORDS | COLUMN_WORDS else "e" * len(_ends(w)) for w in words)
+    said = {ROWS_FROM if u == v else COLUMNS_FROM for u, v in zip(axes, ends, strict=False)}
+    if order in ("aeae", "eaea") and "transposed" not in words:
+        return said
     # In "the row reaches the column" the first is from, but not in "is reached from".
     is_usual = axes == [True, False] and not any(ends) and "by" not in words
-    is_unclear = "transposed" in words or (axes and len(axes + ends) > 1 and not is_usual)
+    is_usual |= len(axes) == len(ends) and said == {ROWS_FROM}
+    is_unclear = "transposed" in words or (axes and order[1:] and not is_usual)
     return {ROWS_FROM, COLUMNS_FROM} if is_unclear else set()

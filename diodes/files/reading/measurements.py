@@ -1,6 +1,7 @@
 """The strict reader of measurements: a matrix, or rows of from, to and result."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from diodes.files.reading.choices import HIDE, LISTED, ROWS, SORTED, Choices
@@ -15,6 +16,7 @@ from diodes.files.reading.vocabulary import BLOCKED, RESULT, keyword, means_succ
 from diodes.model.errors import shown
 from diodes.model.table import CURRENT, HIDDEN, Cell
 
+_KEY = re.compile(r"\b[01] ?(=|:|means\b|is\b)")
 ALLOWED = "Use 1, yes or true for current, 0, no or false for none, and ? or a blank for hidden."
 
 
@@ -56,6 +58,9 @@ def read_table(grid: Grid, recipe: Choices, names: Names, trusts_heading: bool) 
             grid.notices.append(
                 f"Took the column {shown(heading)} as the results, with 1 for current."
             )
+    # A list has a heading for its results, so only a key to the marks counts among its titles.
+    titles = (" ".join(it.texts) for it in (*grid.rows[: -len(body) or None], *grid.comments))
+    _check_remarks(recipe, filter(_KEY.search, titles))
     return Measurements(cells)
 
 
@@ -112,10 +117,7 @@ def _of_matrix(grid: Grid, recipe: Choices, names: Names) -> Measurements:
             raise unknown_mark(fault, texts, recipe.marks)
         if symbol != HIDDEN:
             cells[source, target] = symbol == CURRENT
-    for words in () if recipe.marks else matrix.remarks:
-        if means_success(words) is False:
-            question = f"The words {shown(words)} could mean that 1 or yes is no current."
-            raise Doubt(question, {"marks": INVERTED}, {"marks": USUAL})
+    _check_remarks(recipe, matrix.remarks)
     beside, above = matrix.axes(names)
     gaps = {"row": set(names.nodes) - set(beside), "column": set(names.nodes) - set(above)}
     gaps = {"row or column": gaps["row"]} if gaps["row"] == gaps["column"] else gaps
@@ -123,6 +125,13 @@ def _of_matrix(grid: Grid, recipe: Choices, names: Names) -> Measurements:
         if those := [shown(node) for node in names.nodes if node in missing]:
             grid.notices.append(f"There is no {axis} for {some(those)}. Those cells are hidden.")
     return Measurements(cells, beside if len(beside) == len(names.nodes) else None)
+
+
+def _check_remarks(recipe: Choices, remarks: Iterable[str]) -> None:
+    for words in () if recipe.marks else remarks:
+        if means_success(words) is False:
+            question = f"The words {shown(words)} could mean that 1 or yes is no current."
+            raise Doubt(question, {"marks": INVERTED}, {"marks": USUAL})
 
 
 def _allowed(recipe: Choices) -> str:

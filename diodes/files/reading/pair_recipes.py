@@ -22,12 +22,10 @@ CLEAR_LEAD = 0.5
 
 def starts_of(grid: Grid, chosen: Choices, in_table: InTable) -> list[int]:
     """Each line that could be the last above the wires. A row is data unless it shows otherwise."""
-    lines = headers.header_lines(grid, chosen)
-    if grid.has_keys or chosen.header or any(isinstance(it, str) for it in chosen.columns or ()):
-        if lines:
-            return lines[:1]
-    elif chosen.header is None and lines and (found := _at_headings(grid, lines[0])):
-        return found
+    if (line := headers.header_line(grid, chosen)) or grid.has_keys:
+        is_chosen = chosen.header or any(isinstance(it, str) for it in chosen.columns or ())
+        if found := _at_headings(grid, line) if line and not is_chosen else [line or NO_HEADER]:
+            return found
     uses = Counter(chain.from_iterable(row.cells.values() for row in grid.rows))
     starts, widest = [NO_HEADER], 0
     for place, row in enumerate(grid.rows[: headers.HEAD], 1):
@@ -37,7 +35,11 @@ def starts_of(grid: Grid, chosen: Choices, in_table: InTable) -> list[int]:
         is_headed = len(above.cells) >= len(row.cells) and not widest
         if not rest or (chosen.header == NO_HEADER and len(row.cells) > 1):
             break
-        if is_headed and are_headings(above.texts) and not are_headings(row.texts):
+        if (
+            is_headed
+            and are_headings(above.texts)
+            and (is_whole(row.texts[0]) or not are_headings(row.texts))
+        ):
             break
         if all(map(is_whole, row.texts)):
             verdict = _is_counts(row, rest, in_table)
@@ -83,9 +85,9 @@ def _is_heading(
         return True if texts[0].endswith("s") else None  # Such as "nodes 4".
     if any(map(uses.get, head)) or any(map(is_number, texts[2:])) or row.number in grid.arrows:
         return False
-    if row.number == grid.underlined or sum(not uses[t] for t in texts) > max(
-        len(it.cells) for it in rest
-    ):
+    if row.number == grid.underlined:
+        return all(kind_of(text) not in kinds - {WORD} for text in head) or None
+    if sum(not uses[t] for t in texts) > max(len(it.cells) for it in rest):
         return True
     columns = list(row.cells)[: headers.HEAD]
     below = {c: set(map(kind_of, {it.at(c) for it in rest} - {""})) for c in columns}
@@ -111,7 +113,13 @@ def _is_counts(row: Row, rest: list[Row], in_table: InTable) -> bool | None:
         return True  # There is no heading over the index.
     pairs = {frozenset(map(plain, it.texts[:2])) for it in rest}
     nodes, counts = set(chain.from_iterable(pairs)), {str(len(rest)), str(len(pairs))}
-    if texts[1:] and texts == list(map(str, range(len(texts)))) and "0" not in nodes:
+    is_index = len(texts) > 2 and is_counter([row, *rest], min(row.cells))
+    if (
+        texts[1:]
+        and texts == list(map(str, range(len(texts))))
+        and "0" not in nodes
+        and not is_index
+    ):
         is_header = not any(map(is_number, nodes)) or _are_measured(rest, in_table)
         is_apart = nodes.isdisjoint("12") and len(rest) > 1
         return False if "0" in in_table() else is_header or (None if is_apart else False)

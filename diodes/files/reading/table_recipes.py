@@ -43,9 +43,11 @@ def measurements_of(grid: Grid, names: Names, chosen: Choices) -> Measurements:
 def _proposals(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
     format = chosen.format or (ROWS if chosen.columns else None)
     header, body = split(grid, line := _header_line(grid, names, chosen))
-    squares = [] if format == ROWS or not grid.rows else _squares(grid, names, chosen)
+    found = labelled(grid, chosen, names) if format in (None, MATRIX) else None
+    is_named = found and not split(grid, found.header)[0].texts[-1].lstrip("VX").isdigit()
+    squares = [] if format == ROWS or is_named else _squares(grid, names, chosen)
     is_numbered = any(it.recipe.format != MATRIX and it.recipe.columns for it in squares)
-    if format in (None, MATRIX) and not is_numbered and (found := labelled(grid, chosen, names)):
+    if found and not is_numbered:
         return list(oriented(grid, Proposal(found), names))
     is_list = format == ROWS or (format is None and says_ends(header))
     proposals = [it for each in squares if not is_list for it in oriented(grid, each, names)]
@@ -72,7 +74,8 @@ def _proposals(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
 
 def _squares(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
     """A matrix with names on one side, in a comment, or not at all."""
-    size = len(names.nodes)
+    if not (size := len(names.nodes)) <= len(grid.rows) <= size + HEAD:
+        return []
     texts = {text for row in grid.rows[-size:][:HEAD] for text in row.texts[1:]}
     own = {text for text in texts if not is_mark(text) and text not in names}
     found = square(grid, chosen, size, lambda text: is_mark(text) or (text in own and len(own) < 3))
@@ -111,12 +114,11 @@ def _header_line(grid: Grid, names: Names, chosen: Choices) -> int:
         is_as_wide = len(row.cells) == len(grid.rows[-1].cells) > 2
         return nodes + marks < 2 and not (is_as_wide and nodes + marks)
 
-    for line in headers.header_lines(grid, chosen):
-        texts = split(grid, line)[0].texts
-        # Nodes can be called `source` and `sink`.
-        is_data = all(text in names for text in texts[:2]) and all(map(is_mark, texts[2:]))
-        if chosen.header or not is_data:
-            return line
+    texts = split(grid, line := headers.header_line(grid, chosen))[0].texts
+    # Nodes can be called `source` and `sink`.
+    is_data = all(text in names for text in texts[:2]) and all(map(is_mark, texts[2:]))
+    if chosen.header or not is_data:
+        return line or NO_HEADER
     return max((row.number for row in takewhile(is_title, grid.rows[:HEAD])), default=NO_HEADER)
 
 

@@ -1,6 +1,7 @@
 """The words that people use for columns, directions and sheets."""
 
 import re
+from functools import lru_cache
 from itertools import pairwise, permutations
 
 
@@ -9,26 +10,28 @@ def _words(text: str) -> frozenset[str]:
 
 
 _PIECE = re.compile(r"\d+|[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*")
+_ASIDE = re.compile(r"\(.*\)|(?<=\w)/\w+")
 _LONGEST_WORD = 40
 
 FROM = _words("from source src start origin tail sender von quelle de desde origen départ da van")
 TO = _words(
     "to target dst dest destination end head sink receiver nach ziel à a vers hasta destino "
-    "arrivée naar"
+    "arrivée naar senke"
 )
 # What tells two headings for the ends apart, as in bus_i and bus_j. They could be names too.
 _PAIRED = {
     tuple(pair.split("/"))
     for pair in _words(
         "u/v i/j x/y 0/1 1/2 a/b f/t first/second left/right init/term parent/child ego/alter "
-        "in/out input/output tx/rx upstream/downstream anode/cathode cause/effect local/remote"
+        "in/out input/output tx/rx upstream/downstream anode/cathode cause/effect local/remote "
+        "pre/post"
     )
 }
 RESULT = _words(
     "result results current value measured measurement reading reachable reaches reach flows "
     "flow conducts connected ergebnis strom résultat courant resultado"
 )
-# Under a heading with none of these words, nothing says what a 1 means.
+# A 1 is current only under a heading that has no other words than these and the neutral ones.
 _SUCCESS = RESULT | _words(
     "ok pass passed passes success successful lit light on continuity beep connectivity ping up "
     "connection reached reachability path conducting works outcome observed actual durchgang "
@@ -39,7 +42,7 @@ _FAILURE = _words(
     "dropped denied timeout isolated broken"
 )
 _NEGATIONS = _words("no not non cannot without kein keine nicht pas sans")
-_FAULTS = _words("error errors exit code fault")
+_NEUTRAL = _words("is was has can does did the of if it any lamp led bulb buzzer signal data")
 AMOUNTS = _words(
     "weight weights length distance cost capacity value count time year date resistance voltage"
 )
@@ -48,8 +51,8 @@ TOTALS = _words(
     "degree drivingpower driverpower dependence dependencepower summe gesamt somme suma totale "
     "\N{GREEK SMALL LETTER SIGMA}"
 )
-ROW_WORDS = _words("row rows zeile zeilen ligne lignes fila filas")
-COLUMN_WORDS = _words("col cols column columns spalte spalten colonne colonnes columna columnas")
+ROW_WORDS = _words("row rows zeile zeilen ligne lignes fila filas down")
+COLUMN_WORDS = _words("col cols column columns spalte spalten colonne colonnes columna across")
 PINS = _words("pin port terminal cavity interface")
 # Sorts of thing, which head a column far more often than they name a node.
 _SORTS = PINS | _words(
@@ -93,7 +96,12 @@ def pieces(text: str) -> list[str]:
 
 def keyword(text: str) -> str:
     """A heading without its trimmings: `From node`, `from_id` and `FROM:` are all `from`."""
-    plain = re.sub(r"\(.*\)|[\W_]", "", text[:_LONGEST_WORD].casefold())
+    return _keyword(text[:_LONGEST_WORD])
+
+
+@lru_cache(4096)
+def _keyword(text: str) -> str:
+    plain = re.sub(r"\(.*\)|[\W_]", "", text.casefold())
     return re.sub(r"^(node|knoten)|(node|knoten)?(id|name)?$", "", plain)
 
 
@@ -132,8 +140,10 @@ def means_success(heading: str) -> bool | None:
     negated = {word for before, word in pairwise(words) if before in _NEGATIONS}
     if negated & _SUCCESS or (_FAILURE - negated).intersection(words):
         return False
-    is_success = _SUCCESS.intersection(words) and (_NEGATIONS | _FAULTS).isdisjoint(words)
-    return True if is_success or all(map(str.isdigit, words)) else None
+    known = (
+        it in _SUCCESS or it in _NEUTRAL or it.isdigit() for it in pieces(_ASIDE.sub("", heading))
+    )
+    return True if all(known) and _NEGATIONS.isdisjoint(words) else None
 
 
 def way_word(text: str) -> str:

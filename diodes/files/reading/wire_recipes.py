@@ -73,7 +73,7 @@ def _proposals(
 def _matrices(grid: Grid, chosen: Choices, mentioned: Mentioned) -> list[Choices]:
     if found := labelled(grid, chosen):
         return [found]
-    if chosen.format is None and chosen.header is None and headers.header_lines(grid, chosen):
+    if chosen.format is None and chosen.header is None and headers.header_line(grid, chosen):
         return []
     own, rows = set(map(str.casefold, chosen.marks or ())), grid.rows
     width = len(used_columns(row for row in rows[-1000:] if any(map(is_mark, row.texts[:50]))))
