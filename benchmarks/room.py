@@ -19,6 +19,7 @@ import sys
 import time
 from bisect import bisect_left
 from concurrent.futures import Future
+from contextlib import suppress
 from threading import Thread
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ import numpy as np
 import psutil
 from playwright.sync_api import Page, sync_playwright
 from websockets.asyncio.client import ClientConnection, connect
+from websockets.exceptions import ConnectionClosed
 from websockets.typing import Origin
 
 import diodes
@@ -64,7 +66,14 @@ class Student:
         view = json.loads(await socket.recv())
         self.names.add(view["name"])
         self._race, self._socket = view["activity"], socket
+        self._reading = asyncio.create_task(self._read(socket))
         await self._tell()
+
+    async def _read(self, socket: ClientConnection) -> None:
+        """As a phone would, since the room sends the standing whenever it changes."""
+        with suppress(ConnectionClosed):
+            async for _ in socket:
+                pass
 
     async def play(self) -> None:
         await asyncio.sleep(random.random())
