@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import diodes
+from diodes.files import link
 from diodes.server.jobs import PREPARING
 from diodes.ui.shell.examples import EXAMPLES, example
 from diodes.ui.shell.navigation import TITLES
@@ -16,6 +17,7 @@ from tests.installing import HANG, Installed
 from tests.support import ROOT, SQUARE, broken_by_networkx
 
 THEME = tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text(encoding="utf-8"))["theme"]
+TOO_LARGE_TO_INTERPRET = diodes.generate(nodes=8, hidden=0.9)
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +65,7 @@ def test_the_app_serves_every_page_from_a_read_only_home_and_says_that_it_is_com
     with Server(installed.command("diodes", "app"), home, env=environment(home)) as server:
         visitor = visit(server.url)
         page = visitor.page
-        page.goto(f"{server.url}/solve")
+        page.goto(f"{server.url}/solve?puzzle={link.encode(TOO_LARGE_TO_INTERPRET)}")
         expect(page.get_by_text(PREPARING)).to_be_in_viewport()
         expect(visitor.centrepiece).to_be_visible()
         expect(visitor.settle(HANG * 1000).play_out().status).to_contain_text("Solved")
@@ -87,12 +89,14 @@ def test_the_app_serves_every_page_from_a_read_only_home_and_says_that_it_is_com
 
 
 def test_solve_compiles_once_and_keeps_its_kernels_in_the_home_folder(installed, home):
+    diodes.save(TOO_LARGE_TO_INTERPRET, home / "large.json")
+
     def solve():
-        command = ["diodes", "solve", "puzzle.json", "--method", "paper", "--json"]
+        command = ["diodes", "solve", "large.json", "--method", "paper", "--json"]
         ran = installed.run(*command, cwd=home, env=environment(home, NUMBA_DEBUG_CACHE="1"))
         assert ran.returncode == 0, ran.stderr
         *cache_log, line = ran.stdout.splitlines()
-        assert not broken_by_networkx(SQUARE, json.loads(line)["blocked"])
+        assert not broken_by_networkx(TOO_LARGE_TO_INTERPRET, json.loads(line)["blocked"])
         return "\n".join(cache_log)
 
     assert f"saved to '{home}" in solve()
