@@ -55,7 +55,7 @@ PAGES = {
         "text=Solve it",
         "strong[data-status=solved]",
     ),
-    "Solve's first run": ("solve", "text=Verify it", "text=Play it"),
+    "Solve's first run": ("solve", "text=Verify it", "text=Play it through"),
 }
 
 

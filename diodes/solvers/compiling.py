@@ -20,7 +20,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache, partial, update_wrapper
 from pathlib import Path
-from time import perf_counter, sleep
+from time import perf_counter, sleep, thread_time
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -104,14 +104,15 @@ def interpreting() -> Iterator[None]:
     """Kernels that this thread calls meanwhile run uncompiled."""
     global _seconds_interpreted, _last_interpreted
     token = _interpreting.set(True)
-    started = _last_interpreted = perf_counter()
+    # Processor time, since a busy machine would slow the compiler just as much.
+    started, _last_interpreted = thread_time(), perf_counter()
     try:
         with np.errstate(all="ignore"):  # Words wrap round in silence, as they do when compiled.
             yield
     finally:
         _interpreting.reset(token)
         _last_interpreted = perf_counter()
-        _seconds_interpreted += _last_interpreted - started
+        _seconds_interpreted += thread_time() - started
 
 
 def on_lists(function: Callable[..., T], *bundles: Any) -> T:
