@@ -17,7 +17,7 @@ Report = TypeVar("Report")
 # News is told at most this often, and the same news again only after the longer wait.
 PATIENCE, REMINDER = 2.0, 20.0
 MOST_NAMED = 8
-COMPILING = "Compiling the solver. That is done once, and can take half a minute."
+COMPILING = "Preparing the solver. The first time after an install, that can take half a minute."
 
 
 @contextmanager

@@ -15,6 +15,8 @@ from diodes.solvers.search import Impossible, Progress, Slices, race
 # Nearly every conflict is minimal within this, and then nothing needs doubting.
 SLICES_BEFORE_GUESSING = 5
 GUESSING_SLICES = 150
+# A long list of cells to doubt helps nobody, so until it is short the guess gets longer turns.
+FEW, HURRIED_SLICES = 8, 4
 
 
 def refuted(puzzle: Puzzle, progress: Progress) -> Slices[Impossible]:
@@ -31,8 +33,10 @@ def _guessing(puzzle: Puzzle, problem: Problem, progress: Progress) -> Slices[Im
     if not problem.count_is_impossible:
         guess = Guess(problem)
         progress.doubted = lambda: verify(puzzle, guess.blocked).broken
-        for _ in islice(guess.improve(np.random.default_rng(0)), GUESSING_SLICES):
-            yield
+        guessing = islice(guess.improve(np.random.default_rng(0)), GUESSING_SLICES)
+        for step, _ in enumerate(guessing):
+            if guess.broken <= FEW or step % HURRIED_SLICES == 0:
+                yield
             if guess.broken == 1:
                 break
     while True:
