@@ -13,7 +13,7 @@ from diodes.files import disk
 from diodes.game.levels import LEVELS
 from diodes.homework import assignment as file
 from diodes.homework.assignment import FILE_NAME, Assignment, Terms
-from diodes.homework.roster import class_list
+from diodes.homework.roster import Roster, class_list, folded
 from diodes.homework.setting import check_terms, fresh_seed, setting, usual_title
 from diodes.homework.site import MARK, site_page
 from diodes.model.errors import InputError
@@ -72,6 +72,8 @@ def homework(
     check_terms(terms, len(students.rows))
     if earlier and not _is_same(earlier, terms, wires):
         raise InputError(_taken(folder))
+    if earlier:
+        _check_leavers(earlier.roster, students, folder)
     _make(folder / "site")
 
     progress, total = Progress(), len(students.rows) * count
@@ -100,6 +102,15 @@ def _is_same(earlier: Assignment, terms: Terms, wires: Puzzle | None) -> bool:
     """As far as the puzzles go."""
     alike = replace(earlier.terms, title=terms.title, hints=terms.hints) == terms
     return alike and (wires and wires.network) == (earlier.wires and earlier.wires.network)
+
+
+def _check_leavers(earlier: Roster, roster: Roster, folder: Path) -> None:
+    staying = set(map(folded, roster.students))
+    leaving = [student for student in earlier.students if folded(student) not in staying]
+    if len(leaving) == len(earlier.students):
+        raise InputError(f"{folder} holds the homework of another class. Choose another folder.")
+    for student in leaving:
+        click.echo(f"Notice: {earlier.label(student)} has left, and will not be marked.", err=True)
 
 
 def _taken(folder: Path) -> str:

@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
+from operator import eq
 from pathlib import PurePosixPath
 from typing import Literal, NamedTuple, TypeAlias
 
 from diodes.homework.assignment import Assignment
 from diodes.homework.code import Code, Found, codes_in, placements_in
-from diodes.homework.senders import MOST_LETTERS, Senders
+from diodes.homework.senders import Senders
 from diodes.homework.submissions import Passage, Submission
 from diodes.model.verification import Verification, verify
 
 Status: TypeAlias = Literal["marked", "repeated", "copied", "damaged", "foreign", "missing"]
-LINES_ABOVE = 8
+LINES_READ = 9
 
 
 class HandIn(NamedTuple):
@@ -94,15 +96,13 @@ class _Marker:
         tags = {it.code.tag for _, codes in found for it in codes}
         author = self._named_by(submission.path) if len(tags) <= 2 else None
         for passage, codes in found:
-            text, after, line = passage.text, 0, 1
-            for code, start, end, _ in codes:
-                line += text.count("\n", after, start)
+            is_table = bool(passage.row) and len(found) > 2
+            line, counted_to = 1, 0
+            for it, beside in zip(codes, self._named_beside(passage.text, codes), strict=True):
+                line, counted_to = line + passage.text.count("\n", counted_to, it.start), it.start
                 spot = passage.row or (f"line {line}" if len(codes) > 1 else "")
                 place = ", ".join(filter(None, (submission.path, spot)))
-                beside = self._named_beside(text, 0 if passage.row else after, start, end)
-                is_table = bool(passage.row) and len(found) > 2
-                yield HandIn(code, place, (beside or author) if is_table else (author or beside))
-                line, after = line + text.count("\n", start, end), end
+                yield HandIn(it.code, place, (beside or author) if is_table else (author or beside))
 
     def _codes(self, passage: Passage) -> list[Found]:
         found = codes_in(passage.text)
@@ -111,13 +111,30 @@ class _Marker:
     def _named_by(self, path: str) -> str | None:
         return self.senders.named_in(PurePosixPath(path).with_suffix("").parts)
 
-    def _named_beside(self, text: str, earliest: int, start: int, end: int) -> str | None:
-        """On the code's line, or else on the nearest line above it, back to the previous code."""
-        *above, before = text[max(earliest, start - MOST_LETTERS) : start].split("\n")
-        rest = text[end : end + MOST_LETTERS].partition("\n")[0]
-        # What is left of the previous code's line is about that code.
-        lines = [f"{before}\t{rest}", *reversed(above[bool(earliest) :][-LINES_ABOVE:])]
-        return next(filter(None, (self.senders.named_in(it.split("\t")) for it in lines)), None)
+    def _named_beside(self, text: str, codes: list[Found]) -> list[str | None]:
+        """For each code, who is named on its line, or else on the nearest line that names anyone.
+
+        Names may head the codes or follow them. The reading that fits more codes is taken.
+        """
+        edges = [0, *(edge for it in codes for edge in (it.start, it.end)), len(text)]
+        gaps = [
+            text[start:end].split("\n") for start, end in zip(edges[::2], edges[1::2], strict=True)
+        ]
+        above, below = [], []
+        for place, (before, after) in enumerate(pairwise(gaps)):
+            own_line = f"{before[-1]}\t{after[0]}"
+            # A gap's outer lines belong to the codes on either side of it.
+            is_first, is_last = place == 0, place == len(codes) - 1
+            above.append(
+                self._first_named([own_line, *reversed(before[0 if is_first else 1 : -1])])
+            )
+            below.append(self._first_named([own_line, *after[1 : None if is_last else -1]]))
+        owners = [self.owners.get(it.code.tag, "") for it in codes]
+        return max(above, below, key=lambda names: sum(map(eq, names, owners)))
+
+    def _first_named(self, lines: list[str]) -> str | None:
+        names = (self.senders.named_in(line.split("\t")) for line in lines[:LINES_READ])
+        return next(filter(None, names), None)
 
     def _judge(self, hand_in: HandIn) -> None:
         code, place, sender = hand_in

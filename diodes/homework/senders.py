@@ -10,7 +10,7 @@ from diodes.homework.roster import ID_HEADINGS, Roster, headed, squeezed
 
 MOST_WORDS, MOST_LETTERS = 8, 2_000
 # A shorter number may be a date, a grade or a week, unless it stands alone.
-SHORTEST_NUMBER = 5
+SHORTEST_NUMBER, SHORTEST_SPLIT_NUMBER = 4, 6
 
 
 class Senders:
@@ -28,27 +28,33 @@ class Senders:
     def named_in(self, fields: Iterable[str]) -> str | None:
         """The student whom these cells, lines or parts of a path name best. None for a tie."""
         evidence: Counter[str] = Counter()
-        keys = {key for field in fields for key in self._keys_in(field)}
-        for key in keys:
+        for key, is_whole in {found for field in fields for found in self._keys_in(field)}:
             for student in self._known[key]:
-                evidence[student] += len(key)
+                evidence[student] += len(key) * (2 if is_whole else 1)
         best = evidence.most_common(2)
         return best[0][0] if best and (len(best) == 1 or best[0][1] > best[1][1]) else None
 
-    def _keys_in(self, field: str) -> Iterator[str]:
-        """Words are joined, since "Ann Lee" is `leeann` to Canvas and `Ann_Lee` to others."""
+    def _keys_in(self, field: str) -> Iterator[tuple[str, bool]]:
+        """Each known name or id, and whether it is the whole field.
+
+        Words are joined, since one site runs a name together and another has underscores in it.
+        """
         words = _words(field[:MOST_LETTERS])
         for start in range(len(words)):
             for end in range(start + 1, min(len(words), start + MOST_WORDS) + 1):
-                key = "".join(words[start:end])
+                key, is_whole = "".join(words[start:end]), end - start == len(words)
                 if key not in self._known:
                     continue
-                is_alone = len(words) == 1 and key in self._ids
-                # The date 12-25 or the grade 1.00 is not the id 1225 or 100.
-                is_number = key.isdigit() and (len(key) < SHORTEST_NUMBER or end > start + 1)
-                is_whole = end - start == len(words) and len(key) >= SHORTEST_NUMBER
-                if is_alone or is_whole or (len(key) > 1 and not is_number):
-                    yield key
+                is_lone_id = len(words) == 1 and key in self._ids
+                if is_lone_id or _is_distinctive(key, end - start):
+                    yield key, is_whole
+
+
+def _is_distinctive(key: str, words: int) -> bool:
+    if not key.isdigit():
+        return len(key) > 1
+    # The date 12-25 is not the id 1225, but an id as long as 123-456 may be written so.
+    return len(key) >= (SHORTEST_NUMBER if words == 1 else SHORTEST_SPLIT_NUMBER)
 
 
 def _words(text: str) -> list[str]:

@@ -44,6 +44,8 @@ def test_a_folder_takes_more_students_but_not_other_homework():
     run(SET)
     before = kept()
     assert "holds other homework" in run(f"{SET} --seed 5").stderr
+    Path("other.csv").write_text("id\nx")
+    assert "another class" in run(f"{SET} --roster other.csv").stderr
     assert kept() == before
     Path("roster.csv").write_text(f"{ROSTER}Grey,Line,s1005,", encoding="utf-8")
     assert run(SET).exit_code == 0

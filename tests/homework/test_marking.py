@@ -36,6 +36,7 @@ DOWNLOADS = {
     "lines": {"all.txt": joined("{0}: {3}\n")},
     "names after": {"all.txt": joined("{3} ({1})\n")},
     "names above": {"all.txt": joined("From: {1}\n\nMy code is\n{3}\nThanks\n\n").encode("utf-16")},
+    "names below": {"all.txt": joined("{3}\nYours,\n{1}\n\n")},
     "quiz": {"quiz.csv": "Name;Grade;Response\n" + joined('{1};1.00;"<p>Hi,\n{3}</p>"\n')},
     "table": {"all.html": "<table>" + joined("<tr>\n<td>{0}</td>\n<td><p>{3}</p></td></tr>")},
     "workbook": {"all.xlsx": workbook([["Code", "Id"], *([it[3], it[0]] for it in HANDED_IN)])},

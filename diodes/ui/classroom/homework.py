@@ -63,7 +63,15 @@ def _chooser(mine: Desk) -> None:
 
     with st.container(horizontal=True, vertical_alignment="bottom"):
         place = list(labels).index(mine.chosen or NEW)
-        st.selectbox("Homework", list(labels), place, labels.__getitem__, key, on_change=choose)
+        st.selectbox(
+            "Homework",
+            list(labels),
+            place,
+            labels.__getitem__,
+            key,
+            on_change=choose,
+            label_visibility="collapsed",
+        )
         if mine.chosen:
             with st.popover("Remove", key=f"homework-remove-{mine.chosen}"):
                 st.write("Once this browser's copy is gone, only your own file can mark it.")
@@ -73,7 +81,7 @@ def _chooser(mine: Desk) -> None:
 def _opening_form(mine: Desk) -> None:
     st.subheader("Mark homework", anchor=False)
     st.caption("Begin with the assignment file that you kept when you set it.")
-    if file := st.file_uploader("Assignment file"):
+    if file := st.file_uploader("Assignment file", max_upload_size=disk.MAX_PUZZLE_BYTES // 10**6):
         try:
             disk.parsed(file.name, file.getvalue(), mine.open)
         except InputError as error:

@@ -2,6 +2,7 @@
 
 import base64
 import zlib
+from collections import Counter
 from dataclasses import dataclass, field
 
 import streamlit as st
@@ -64,8 +65,13 @@ class Desk:
     @property
     def choices(self) -> dict[str, str]:
         mine = {self.opened.kept["name"]: self.opened.kept["label"]} if self.opened else {}
-        labels = self.labels | mine
-        return {name: label for name, label in labels.items() if name not in self.forgotten}
+        kept = {name: it for name, it in (self.labels | mine).items() if name not in self.forgotten}
+        # Streamlit knows an option by its label, so equal ones are numbered, from the oldest.
+        left, numbered = Counter(kept.values()), {}
+        for name, label in kept.items():
+            numbered[name] = f"{label} no. {left[label]}" if left[label] > 1 else label
+            left[label] -= 1
+        return numbered
 
     def talk_to_browser(self) -> None:
         report = KEEPER.report()
@@ -83,8 +89,10 @@ class Desk:
 
     def _hear(self, report: KeeperReport) -> None:
         self.labels, self.refused = report["labels"], report["refused"]
-        if self.chosen is None or (not self.opened and self.chosen not in self.choices):
-            self.chosen = next(iter(self.choices), NEW) if self.chosen is None else NEW
+        if self.chosen is None:
+            self.chosen = next(iter(self.choices), NEW)
+        elif self.chosen not in self.choices:
+            self.chosen = NEW
         wanted = report["wanted"]
         if wanted and wanted["name"] == self.chosen and not self.opened:
             try:

@@ -29,19 +29,20 @@ SHAPES, OWN = "Ready-made", "My network, from Build"
 
 def setting_form() -> None:
     st.subheader("Set homework", anchor=False)
-    st.caption("Each student gets puzzles of their own, on a page that needs no server of yours.")
     roster = _roster("Roster", None)
-    with st.container(horizontal=True):
-        level = st.selectbox("Level", LEVELS, 1, str.capitalize)
-        count = st.number_input("Puzzles each", 1, MOST_EACH, 5)
+    first, second = (st.container(horizontal=True, vertical_alignment="bottom") for _ in range(2))
     drawing = current.drawing()
-    source = st.radio("Wires", [SHAPES, OWN], horizontal=True, disabled=drawing is None)
+    source = second.radio("Wires", [SHAPES, OWN], horizontal=True, disabled=drawing is None)
+    hints = second.checkbox("Allow hints")
     wires = drawing if source == OWN else None
     usual = usual_title(wires)
-    title = st.text_input("Title", max_chars=LONGEST_TITLE, placeholder=usual).strip() or usual
-    hints = st.checkbox("Allow hints")
+    title = first.text_input(
+        "Title", max_chars=LONGEST_TITLE, placeholder=usual, key="homework-title"
+    )
+    level = first.selectbox("Level", LEVELS, 1, str.capitalize)
+    count = first.number_input("Puzzles each", 1, MOST_EACH, 5)
     if st.button("Set the homework", type="primary", disabled=roster is None) and roster:
-        terms = Terms(title, level, count, fresh_seed(), hints, own_network=wires is not None)
+        terms = Terms(title.strip() or usual, level, count, fresh_seed(), hints, wires is not None)
         _begin(terms, roster, wires, None)
 
 
@@ -60,7 +61,11 @@ def adding_form(earlier: Assignment) -> None:
 
 
 def _roster(label: str, id_column: str | None) -> Roster | None:
-    file = st.file_uploader(label, help="The class list from Moodle, Canvas or a spreadsheet.")
+    file = st.file_uploader(
+        label,
+        help="The class list from Moodle, Canvas or a spreadsheet.",
+        max_upload_size=disk.MAX_BYTES // 10**6,
+    )
     if file is None:
         return None
     try:
@@ -103,9 +108,11 @@ def take_result(desk: Desk) -> None:
 def show_progress() -> None:
     """Call it last."""
     if job := st.session_state.get(JOB):
+        bar = st.container()
         if not job.fault:
             st.button("Stop", key="homework-stop", on_click=drop_job)
-        job.show()
+        with bar:
+            job.show()
 
 
 def drop_job() -> None:

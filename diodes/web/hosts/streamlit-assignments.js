@@ -7,6 +7,13 @@ import { forgetShared, recall, remember, SHARED, sharedKeys } from "../rules/sto
 
 const [PREFIX, VERSION] = ["assignment.", 1];
 
+/**
+ * The names of those that storage would not take. They last until the tab is left, so that asks first.
+ * @type {Set<string>}
+ */
+const refused = new Set();
+addEventListener("beforeunload", (event) => refused.size && event.preventDefault());
+
 /** @returns {KeptAssignment[]} The newest first. */
 function allKept() {
   const saves = sharedKeys(PREFIX).map((key) => recall(key, SHARED));
@@ -20,40 +27,31 @@ function allKept() {
 }
 
 export default class Assignments {
-  /** @type {Set<string>} */
-  refused = new Set();
   told = "";
-  life = new AbortController();
 
   /** @param {{report: (state: KeeperReport) => void}} host */
   constructor(host) {
     this.host = host;
-    const { signal } = this.life;
-    addEventListener("beforeunload", (event) => this.refused.size && event.preventDefault(), { signal });
   }
 
   /** @param {KeeperData} data */
   update({ session, keep, wanted, forget }) {
     for (const name of forget) {
       forgetShared(PREFIX + name);
-      this.refused.delete(name);
+      refused.delete(name);
     }
     if (keep && !remember(PREFIX + keep.name, { version: VERSION, at: Date.now(), ...keep }, SHARED))
-      this.refused.add(keep.name);
+      refused.add(keep.name);
     const kept = allKept();
     /** @type {KeeperReport} */
     const report = {
       session,
       labels: Object.fromEntries(kept.map(({ name, label }) => [name, label])),
       wanted: kept.find(({ name }) => name === wanted) ?? null,
-      refused: [...this.refused],
+      refused: [...refused],
     };
     if (this.told === JSON.stringify(report)) return;
     this.told = JSON.stringify(report);
     this.host.report(report);
-  }
-
-  destroy() {
-    this.life.abort();
   }
 }
