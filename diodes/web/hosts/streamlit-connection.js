@@ -18,7 +18,7 @@ export function hideConnectionErrors() {
 /** Streamlit blames the internet for a lost server, and the app needs none. */
 export function rewordConnectionErrors() {
   new MutationObserver(() => {
-    for (const { firstChild: text } of document.querySelectorAll("[data-testid=stDialog] p")) {
+    for (const { firstChild: text } of document.querySelectorAll("[data-testid=stDialog] *")) {
       if (text?.nodeValue?.includes("connected to the internet")) text.nodeValue = NO_ANSWER;
     }
   }).observe(document.body, { subtree: true, childList: true });

@@ -27,7 +27,7 @@ export class Show {
   /** @type {Map<number, HTMLIFrameElement & {slide: Slide}>} For this step, and the next one as it loads. */
   frames = new Map();
   room = new TeacherMode({ onStart: () => this.noteStart(), onOver: () => this.goTo(this.place + 1) });
-  stage = html("div", { class: "show-stage" }, this.room.element);
+  stage = html("div", { class: "show-stage", tabindex: -1 }, this.room.element);
   counter = html("span", { class: "counter" });
   title = html("h2", { "aria-live": "polite" });
   note = html("p", { class: "show-note", hidden: "" });
@@ -65,6 +65,8 @@ export class Show {
   goTo(place) {
     const step = this.steps[place];
     if (!step) return;
+    // In WebKit, a frame that is removed with the focus takes the clicker's keys with it.
+    if (!this.element.matches(":focus-within") || this.stage.matches(":focus-within")) this.stage.focus();
     // The step that is left may have been played with, so it is loaded afresh when it is next wanted.
     for (const [each, frame] of this.frames) {
       if (each !== this.place && (each === place || each === place + 1)) continue;

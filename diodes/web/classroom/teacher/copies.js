@@ -19,6 +19,8 @@ import { mostMended, reflectionOf } from "./reflection.js";
 import { Wall } from "./wall.js";
 
 const FRAME_MS = 80;
+// After this many rounds, a clicker lets the computer run on.
+const ROUNDS_BY_HAND = 3;
 
 export class CopiesView {
   /** @type {{round: number, arc: number} | null} The direction that the teacher has asked about. */
@@ -132,13 +134,17 @@ export class CopiesView {
         actions: [run],
         isOver: true,
       };
+    const isEnough = this.copies.round >= ROUNDS_BY_HAND;
     const count =
       matched === cells.length
         ? "every clue, but not the count of diodes"
         : `${matched} of the ${cells.length} clues`;
     return {
       sentence: `The shared answer matches ${count}.${thrift} A copy that was outvoted now shifts, to push harder next round.`,
-      actions: [run, { label: "Next round", primary: true, act: () => this.controls.step("next") }],
+      actions: [
+        { ...run, primary: isEnough },
+        { label: "Next round", primary: !isEnough, act: () => this.controls.step("next") },
+      ],
     };
   }
 
