@@ -29,6 +29,7 @@ _SINGLE_QUOTED = re.compile(r"(?<![^, ])'([^'\"]*+)'(?![^,])")
 _QUOTED = re.compile(r'"[^"]*"')
 _DASH = re.compile(r"\s(?:--?|–|—)\s|<?--?>|[→↔]")
 _ARROW = re.compile(r"(?<![<-])--?>|→")
+_QUOTED_INDEX = re.compile(r'"\d++"\W\d')
 _PRINTED_BY_R = re.compile(r"^\s*+\[(\d++),\]|\[,(\d++)\]")
 _NOT_A_SEPARATOR = re.compile(r"(?<=[,;])\t(?=[^\t])|(?<=[;\t][01]),(?=0+\s*(?:[;\t]|$))")
 _SAMPLE_LINES, _SAMPLE_WIDTH = 200, 20_000
@@ -44,16 +45,9 @@ def grid_of(text: str, separator: str | None = None, lists_neighbours: bool = Fa
         whole[0], grid.says_neighbours = lines[0], True
     for i in whole:
         lines[i] = ""
-    lines = _plain_rows(unframed(lines, grid), grid)
+    lines = _plain_rows(_without_attributes(unframed(lines, grid), grid), grid)
     doubtful = Doubtful(lines)
-    if separator is None:
-        sample = _sample(doubtful.bare())
-        if not any(_has(line, mark) for line in sample for mark in (*STRONG, SPACE, HYPHEN)):
-            sample = _sample(lines)
-        separator = _separator(sample, grid, lists_neighbours or grid.says_neighbours)
-        if separator in (HYPHEN, SPACE):
-            marks = "hyphens" if separator == HYPHEN else "spaces"
-            grid.notices.append(f"With no other separator in sight, lines were split at {marks}.")
+    separator = separator or _separator(doubtful, lines, grid, lists_neighbours)
     if separator in '"\0':
         raise InputError("On line 1, sep= names a character that cannot separate cells.")
     more, ended = doubtful.settle(partial(_rough_cells, separator), separator == SPACE)
@@ -72,19 +66,14 @@ def grid_of(text: str, separator: str | None = None, lists_neighbours: bool = Fa
 def _line_up(grid: Grid, lines: list[str]) -> None:
     """Puts cells under their headings, where tabs only pad them or an index has none."""
     top, *body = rows = grid.rows
-    width, first = len(top.cells), lines[top.number - 1]
-    # R quotes its index, and both R and pandas print a blank above it.
-    is_quoted = all(re.match(r'"\d+"\W', lines[row.number - 1]) for row in body)
+    width = len(top.cells)
     is_even = grid.separator == "\t" and all(0 in r.cells and len(r.cells) == width for r in rows)
     if is_even and any(row.cells.keys() != top.cells.keys() for row in body):
         grid.rows = [Row(row.number, dict(enumerate(row.texts)), width) for row in rows]
-    elif is_short(top, body) and all(row.at(0).isdigit() for row in body):
-        is_numbered = top.at(0) == "V1" or not any(row.at(1).isdigit() for row in body)
-        if is_quoted or first[0] == " " or (is_numbered and width > 1 and is_counter(body, 0)):
-            rows[0] = top.shifted()
+    elif is_short(top, body) and _has_index(top, body, lines):
+        rows[0] = top.shifted()
     elif (
-        is_quoted
-        and re.match(r'"\d+"\W\d', first)
+        all(_QUOTED_INDEX.match(lines[r.number - 1]) for r in rows)
         and 2 < width <= len(rows)
         and is_counter(rows, 0)
     ):
@@ -92,17 +81,31 @@ def _line_up(grid: Grid, lines: list[str]) -> None:
         grid.notices.append("Ignored column 1, which numbers the rows.")
 
 
+def _has_index(top: Row, body: list[Row], lines: list[str]) -> bool:
+    """R quotes its index, and both R and pandas print a blank above it."""
+    is_set_apart = lines[top.number - 1][0] == " " or all(
+        lines[r.number - 1][0] == '"' for r in body
+    )
+    is_numbered = top.at(0) == "V1" or not any(row.at(1).isdigit() for row in body)
+    is_counted = is_numbered and top.width > 1 and is_counter(body, 0)
+    return is_counted or (is_set_apart and all(row.at(0).isdigit() for row in body))
+
+
+def _without_attributes(lines: list[str], grid: Grid) -> list[str]:
+    if not all(line.endswith("}") and _ATTRIBUTES.search(line) for line in lines if line):
+        return lines
+    if any(line and not line.endswith("{}") for line in lines):
+        grid.notices.append("Ignored the attributes in braces after each pair.")
+    lines = [_ATTRIBUTES.split(line, 1)[0] for line in lines]
+    are_pairs = all(line.count(SPACE) == 1 for line in lines if line)
+    return [line.replace(SPACE, "\t") for line in lines] if are_pairs else lines
+
+
 def _plain_rows(lines: list[str], grid: Grid) -> list[str]:
     """Without what NetworkX, R and Python add: brackets, tuples and a colon after a node."""
-    filled = [line for line in lines if line]
+    filled = list(filter(None, lines))
     if filled[1:] and all(map(_PRINTED_BY_R.match, filled[1:])):  # It writes [,1] as V1.
         return [_PRINTED_BY_R.sub(lambda it: it[1] or f"V{it[2]}", line) for line in lines]
-    if all(line.endswith("}") and _ATTRIBUTES.search(line) for line in filled):
-        if any(not line.endswith("{}") for line in filled):
-            grid.notices.append("Ignored the attributes in braces after each pair.")
-        lines = [_ATTRIBUTES.split(line, 1)[0] for line in lines]
-        if all(line.count(SPACE) == 1 for line in lines if line):
-            return [line.replace(SPACE, "\t") for line in lines]
     if all(_BRACKETED.fullmatch(line) for line in filled):
         return [_SINGLE_QUOTED.sub(r'"\1"', line.strip(" ,")[1:-1]) for line in lines]
     if all(_TUPLE.match(line) for line in filled):
@@ -137,7 +140,10 @@ def _sample(lines: Iterable[str]) -> list[str]:
     return [_NOT_A_SEPARATOR.sub("", _QUOTED.sub("q", line)) for line in filled]
 
 
-def _separator(sample: list[str], grid: Grid, lists_neighbours: bool) -> str:
+def _separator(doubtful: Doubtful, lines: list[str], grid: Grid, lists_neighbours: bool) -> str:
+    sample = _sample(doubtful.bare())
+    if not any(_has(line, mark) for line in sample for mark in (*STRONG, SPACE, HYPHEN)):
+        sample = _sample(lines)
     counts = {mark: sum(_has(line, mark) for line in sample) for mark in STRONG}
     best, *rivals = (mark for mark in counts if counts[mark] == max(counts.values()))
     if not sample or 2 * counts[best] > len(sample) or _has(sample[-1], best):
@@ -147,17 +153,26 @@ def _separator(sample: list[str], grid: Grid, lists_neighbours: bool) -> str:
                 "If a name looks wrong, choose the separator."
             )
         return best
+    mark = _weak_separator(
+        sample, best if counts[best] else SPACE, lists_neighbours or grid.says_neighbours
+    )
+    if marks := {HYPHEN: "hyphens", SPACE: "spaces"}.get(mark):
+        grid.notices.append(f"With no other separator in sight, lines were split at {marks}.")
+    return mark or best
+
+
+def _weak_separator(sample: list[str], mark: str, lists_neighbours: bool) -> str:
+    """For lines that mostly lack the usual ones. It is blank if none fits."""
     hyphenated = sum(bool(re.fullmatch(r"[^\s-]++-[^\s-]++", line.strip())) for line in sample)
     if 2 * hyphenated > len(sample):
         return HYPHEN
     # In an adjacency list, most lines can have only a name, which is a neighbour on another.
     alone = {line.strip() for line in sample}
-    mark = best if counts[best] else SPACE
     seconds = [cells[1].strip() for line in sample if (cells := line.strip().split(mark, 2))[1:]]
     if seconds and (lists_neighbours or not alone.isdisjoint(seconds)):
         return mark
     spaced = sum(SPACE in line.strip() for line in sample)
-    return SPACE if 2 * spaced > len(sample) else best
+    return SPACE if 2 * spaced > len(sample) else ""
 
 
 def _has(line: str, separator: str) -> bool:

@@ -120,16 +120,20 @@ class Join(NamedTuple):
 def joins(header: Row, body: list[Row], ends: tuple[int, int]) -> Iterator[Join]:
     pinned = {c for c, text in header.cells.items() if PINS.intersection(pieces(text))}
     found: list[Sequence[int | None]] = [it for it in paired_columns(header) if not {*it} & {*ends}]
-    if body and not found and not says_ends(header):  # Each end may have its pin beside it.
-        beside = [c + 1 if c + 1 not in ends and c + 1 in body[0].cells else None for c in ends]
-        kinds = [{kind_of(row.at(c)) for row in body[:200]} for c in beside if c]
-        is_alike = len(kinds) == 2 and kinds[0] == kinds[1]
-        found = [beside] * (is_alike or not pinned.isdisjoint(beside))
+    if body and not found and not says_ends(header):
+        found = _beside(body, ends, pinned)
     for pins in found:
         sides = list(zip(ends, pins, strict=True))
         names = {(r.at(end), r.at(pin)) for end, pin in sides if pin is not None for r in body}
         columns = tuple(end + 1 if pin is None else f"{end + 1}+{pin + 1}" for end, pin in sides)
         yield Join(columns, pinned.issuperset(pins), names)
+
+
+def _beside(body: list[Row], ends: Sequence[int], pinned: set[int]) -> list[Sequence[int | None]]:
+    """Each end may have its pin in the next column."""
+    beside = [c + 1 if c + 1 not in ends and c + 1 in body[0].cells else None for c in ends]
+    kinds = [{kind_of(row.at(c)) for row in body[:200]} for c in beside if c]
+    return [beside] if (kinds[1:] and kinds[0] == kinds[1]) or pinned.intersection(beside) else []
 
 
 def from_first(header: Row, u: int, v: int) -> tuple[int, int]:
@@ -158,12 +162,16 @@ def columns_of(
     if empty := [c for c in used if body and c not in filled and c not in header.cells]:
         raise InputError(f"There is nothing in {grid.column(empty[0])}.")
     _note_others(grid, header, body, [c for c in filled if c not in used], min(used))
-    for first, pin in (places for places in parts if len(places) > 1):
-        names = (":".join(filter(None, (grid.text(r, first), grid.text(r, pin)))) for r in body)
-        body = [r._replace(cells=r.cells | {first: it}) for r, it in zip(body, names, strict=True)]
-        headings = (shown(header.at(c)) if header.at(c) else grid.column(c) for c in (first, pin))
-        grid.notices.append(f"Each name joins {' and '.join(headings)}, with a colon.")
+    for places in parts:
+        body = _joined(grid, header, body, places) if places[1:] else body
     return header, body, [places[0] for places in parts]
+
+
+def _joined(grid: Grid, header: Row, body: list[Row], places: list[int]) -> list[Row]:
+    headings = (shown(header.at(c)) if header.at(c) else grid.column(c) for c in places)
+    grid.notices.append(f"Each name joins {' and '.join(headings)}, with a colon.")
+    names = (":".join(filter(None, (grid.text(row, c) for c in places))) for row in body)
+    return [r._replace(cells=r.cells | {places[0]: it}) for r, it in zip(body, names, strict=True)]
 
 
 def _places(grid: Grid, header: Row, given: int | str) -> list[int]:

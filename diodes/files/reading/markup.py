@@ -29,15 +29,11 @@ _SENTENCE = re.compile(r".*[a-z]{3}[.!?]$")
 def unframed(lines: list[str], grid: Grid) -> list[str]:
     """Without the rules, boxes and bullets of Markdown and consoles. Lines keep their numbers."""
     filled = [i for i, line in enumerate(lines) if line and not line.isspace()]
-    # Single dashes could be cells, so they are a rule only below the first line of a table.
-    starts = {i for above, i in pairwise([-2, *filled[:HEAD]]) if above < i - 1}
-    starts.update([i for i in filled[:HEAD] if "|" in lines[i]][:1])
-    rules = [i for i in filled if _RULE.fullmatch(lines[i])]
-    rules = [i for i in rules if _STROKE.search(lines[i]) or (i - 1 in starts and "-" in lines[i])]
     if filled[1:] and _ROW_COUNT.fullmatch(lines[filled[-1]]):
         grid.notices.append(f"Skipped line {filled[-1] + 1}, which counts the rows.")
         lines[filled.pop()] = ""
-    lines = _without_rules(lines, filled, set(rules), grid) if rules else _cut(lines, filled)
+    rules = _rules(lines, filled)
+    lines = _without_rules(lines, filled, rules, grid) if rules else _cut(lines, filled)
     if any("|" in line for line in lines[:HEAD]):
         lines = [_EMPHASIS.sub(r"\2", line).replace("\\_", "_") for line in lines]
     if filled and _BULLET.match(lines[filled[len(filled) // 2]]):
@@ -47,19 +43,30 @@ def unframed(lines: list[str], grid: Grid) -> list[str]:
     return lines
 
 
-def _without_rules(lines: list[str], filled: list[int], rules: set[int], grid: Grid) -> list[str]:
-    rows = [i for i in filled if i not in rules]
-    inner = [i for i in rows[:-1] if i + 1 in rules]
-    rule = lines[inner[0] + 1] if inner else ""
-    # A rule below every row sets none of them apart.
-    if inner and (len(inner) == 1 or rule != lines[inner[1] + 1]):
+def _rules(lines: list[str], filled: list[int]) -> set[int]:
+    """Single dashes could be cells, so they are a rule only below the first line of a table."""
+    starts = {i for above, i in pairwise([-2, *filled[:HEAD]]) if above < i - 1}
+    starts.update([i for i in filled[:HEAD] if "|" in lines[i]][:1])
+    drawn = [i for i in filled if _RULE.fullmatch(lines[i])]
+    return {i for i in drawn if _STROKE.search(lines[i]) or (i - 1 in starts and "-" in lines[i])}
+
+
+def _underline(lines: list[str], inner: list[int], rules: set[int], grid: Grid) -> None:
+    """`inner` are the rows with a rule below them. One below every row sets none apart."""
+    if len(inner) == 1 or lines[inner[0] + 1] != lines[inner[1] + 1]:
         grid.underlined = inner[0] + 1
         # Below the headings of a box, a second line gives each column's type or unit.
         if inner[0] - 2 in rules and are_headings(re.findall(r"\w+", lines[inner[0] - 1][:500])):
             grid.notices.append(f"Took line {inner[0] + 1} as part of the header.")
-            rules, grid.underlined = rules | {inner[0]}, inner[0]
+            lines[inner[0]], grid.underlined = "", inner[0]
+
+
+def _without_rules(lines: list[str], filled: list[int], rules: set[int], grid: Grid) -> list[str]:
+    rows, rule, table = sorted(set(filled) - rules), "", []
+    if inner := [i for i in rows[:-1] if i + 1 in rules]:
+        rule, table = lines[inner[0] + 1], rows[rows.index(inner[0]) :]
+        _underline(lines, inner, rules, grid)
     lines = ["" if i in rules else line.translate(_BARS) for i, line in enumerate(lines)]
-    table = [i for i in rows if inner and i >= inner[0]]
     if not (barred := [i for i in table if "|" in lines[i]]):
         return _cut(lines, table, rule)
     if below := [i for i in table if i > barred[-1] + 1]:
@@ -94,27 +101,34 @@ def check_lines(grid: Grid, advice: str) -> None:
 
 def check_names(grid: Grid, rows: list[Row], nodes: Collection[str], is_headed: bool) -> None:
     """In a sheet, or in cells under from and to, any text is a name."""
-    is_typed, alone = grid.separator in (" ", " - ", "-"), {r.at(0) for r in rows if r.width == 1}
-    if grid.in_sheet or not grid.separator or (is_headed and not is_typed and not alone):
+    if grid.in_sheet or not grid.separator:
         return
-    wired = [name for name in nodes if name not in alone]
-    words = max(1 if is_typed else 2, *(name.count(" ") + 1 for name in wired))
-    signs = {name[0] for name in wired}
-    # A line by itself that is unlike the names is a remark, or among arrows a keyword.
-    odd = {it for it in alone if it.count(" ") >= words or not (it[0].isalnum() or it[0] in signs)}
-    odd |= {name for name in alone if grid.arrows and kind_of(name) == WORD}
+    is_typed = grid.separator in (" ", " - ", "-")
+    odd = _remarks(grid, {row.at(0) for row in rows if row.width == 1}, nodes, is_typed)
     if is_typed or not is_headed:
-        cells = {text for row in rows for text in row.cells.values()}
-        odd |= {text for text in cells if _IN_ANY_CELL.match(text[:200])}
-        odd |= {text for text in cells if grid.separator == " " and _SENTENCE.match(text[:200])}
-        odd |= {name for name in nodes if is_typed and _IN_TYPED_NAME.search(name)}
-        odd |= {it for it in nodes for a, b in ("()", "[]", "{}") if it.count(a) != it.count(b)}
-    # A chain such as A - B - C is no pair.
-    chains = grid.rows if grid.separator == " - " and not is_headed else ()
-    odd.update(text for row in chains for text in row.texts[2:] if not is_number(text))
+        odd |= _markup(grid, rows, nodes, is_typed)
+    if grid.separator == " - " and not is_headed:  # A chain such as A - B - C is no pair.
+        odd.update(text for row in grid.rows for text in row.texts[2:] if not is_number(text))
     if odd:
         spots = ((row, text) for row in grid.rows for text in row.texts if text in odd)
         raise _foreign(grid, *next(spots, (rows[0], min(odd))), EXPORT)
+
+
+def _remarks(grid: Grid, alone: set[str], nodes: Collection[str], is_typed: bool) -> set[str]:
+    """A line by itself that is unlike the names is a remark, or among arrows a keyword."""
+    wired = set(nodes) - alone
+    words = max(1 if is_typed else 2, *(name.count(" ") + 1 for name in wired))
+    signs = {name[0] for name in wired}
+    odd = {it for it in alone if it.count(" ") >= words or not (it[0].isalnum() or it[0] in signs)}
+    return odd | {name for name in alone if grid.arrows and kind_of(name) == WORD}
+
+
+def _markup(grid: Grid, rows: list[Row], nodes: Collection[str], is_typed: bool) -> set[str]:
+    cells = {text for row in rows for text in row.cells.values()}
+    odd = {text for text in cells if _IN_ANY_CELL.match(text[:200])}
+    odd |= {text for text in cells if grid.separator == " " and _SENTENCE.match(text[:200])}
+    odd |= {name for name in nodes if is_typed and _IN_TYPED_NAME.search(name)}
+    return odd | {it for it in nodes for a, b in ("()", "[]", "{}") if it.count(a) != it.count(b)}
 
 
 def _foreign(grid: Grid, row: Row, text: str, advice: str) -> InputError:

@@ -130,8 +130,25 @@ def _square(matrix: Matrix, has_names: bool) -> None:
 def _trim(matrix: Matrix, labels: int, nodes: Container[str]) -> None:
     """With names on both sides, a row or column that no node heads may be a total or a note."""
     grid, header = matrix.grid, aligned(matrix.header, matrix.rows)
-    rows, totals, notes = list[Row](), list[Row](), list[Row]()
     named = {c for c, text in header.cells.items() if c != labels and text in nodes}
+    rows, totals, notes = _sorted_rows(matrix, labels, named, nodes)
+    grid.skip(notes, "below the data")
+    if totals:
+        grid.notices.append(f"Left out the totals on {grid.lines(*totals)}.")
+        sums = {folded(row.at(labels)) for row in totals}
+        named = {column for column in named if folded(header.at(column)) not in sums}
+    matrix.titles += [text for row in rows for c, text in row.cells.items() if c < labels]
+    matrix.remarks += [header.at(labels), *(row.texts[0] for row in notes)]
+    others = sorted(set(used_columns([header, *rows])) - {labels, *named})
+    matrix.header, matrix.rows = header, rows
+    matrix.columns = sorted(named.union(_unexplained(matrix, others, labels)))
+
+
+def _sorted_rows(
+    matrix: Matrix, labels: int, named: set[int], nodes: Container[str]
+) -> tuple[list[Row], ...]:
+    """The rows of data, of totals and of notes."""
+    rows, totals, notes = list[Row](), list[Row](), list[Row]()
     for row in matrix.rows:
         label = row.at(labels)
         is_sum = keyword(label) in TOTALS and _is_total("", list(filter(is_number, row.texts)))
@@ -145,24 +162,13 @@ def _trim(matrix: Matrix, labels: int, nodes: Container[str]) -> None:
             cells = [row.at(column) for column in named if column in row.cells]
             is_rank = totals and not all(map(is_mark, cells))
             (totals if is_rank or _is_total(label, cells) else rows).append(row)
-    grid.skip(notes, "below the data")
-    if totals:
-        grid.notices.append(f"Left out the totals on {grid.lines(*totals)}.")
-        named -= {
-            c for c in named if any(folded(r.at(labels)) == folded(header.at(c)) for r in totals)
-        }
-    matrix.titles += [text for row in rows for c, text in row.cells.items() if c < labels]
-    matrix.remarks += [header.at(labels), *(row.texts[0] for row in notes)]
-    others = [c for c in used_columns([header, *rows]) if c != labels and c not in named]
-    matrix.header, matrix.rows = header, rows
-    matrix.columns = sorted(named.union(_unexplained(matrix, others, labels)))
+    return rows, totals, notes
 
 
 def _unexplained(matrix: Matrix, columns: list[int], labels: int) -> list[int]:
     """Those that are no index, total or note. They stay, so that their names are refused."""
     grid, kept, totals, ignored = matrix.grid, list[int](), list[str](), list[str]()
-    others = {*columns, labels}
-    usual = {t for r in matrix.rows[:50] for c, t in r.cells.items() if columns and c not in others}
+    usual = {row.at(c) for row in matrix.rows[:50] for c in row.cells.keys() - {*columns, labels}}
     for column in columns:
         heading, filled = matrix.header.at(column), [r for r in matrix.rows if column in r.cells]
         cells, is_index = [row.at(column) for row in filled], is_counter(matrix.rows, column)

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import filterfalse
 
 from diodes.files.reading.choices import COLUMNS_FROM, MATRIX, NO_HEADER, ROWS_FROM, Choices
 from diodes.files.reading.deciding import Proposal
@@ -39,30 +40,42 @@ def labelled(grid: Grid, chosen: Choices, nodes: Container[str] = ()) -> Choices
 
 def _names_rows(header: Row, body: Sequence[Row], labels: int, nodes: Container[str]) -> bool:
     """Whether most of a column and most of the header are names, round cells that are not."""
-    corner, heads = header.at(labels), {c: t for c, t in header.cells.items() if c != labels}
-    full = [row for row in body[: 2 * len(heads) + 200] if len(row.cells) > 1]
-    names = names_in(header._replace(cells=heads), body[: 2 * len(heads) + 200], labels, nodes)
+    heads = {c: text for c, text in header.cells.items() if c != labels}
+    body = body[: 2 * len(heads) + 200]
+    names = names_in(header._replace(cells=heads), body, labels, nodes)
     above = {text: column for column, text in heads.items() if text in names}
-    beside = names.intersection(row.at(labels) for row in body) if names else names
-    if not names or 2 * len(above) < len(heads) or 2 * len(beside) < len(full) or corner in nodes:
+    full, beside = [it for it in body if len(it.cells) > 1], names & {it.at(labels) for it in body}
+    if not names or 2 * len(above) < len(heads) or 2 * len(beside) < len(full):
         return False
-    if labels > min(above.values()) and len(beside) != len(above):
+    if header.at(labels) in nodes or (labels > min(above.values()) and len(beside) != len(above)):
         return False
-    if len(above) < 3 and any(c < labels and text not in names for c, text in heads.items()):
+    if len(above) < 3 and any(c < labels for c in heads.keys() - above.values()):
         return False  # Two marks can pass for the names of a small matrix.
-    cells = [row.at(column) for row in full[:2] for column in above.values()]
-    others = {text for text in cells if not is_mark(text) and text not in ("x", "X")}
-    if list(above) == ["0", "1"] and (others or full[2:]):
-        return False  # That is how pandas heads a list of pairs.
+    return not _is_list(header, full, labels, above, may_be_ragged=bool(nodes))
+
+
+def _is_list(
+    header: Row, rows: list[Row], labels: int, above: dict[str, int], may_be_ragged: bool
+) -> bool:
+    """Whether what has the same names above and beside is still a list, by its corner and cells."""
+    corner, cells = header.at(labels), {row.at(c) for row in rows[:2] for c in above.values()}
+    others = set(filterfalse(is_mark, cells - {"x", "X"}))
+    if list(above) == ["0", "1"] and (others or rows[2:]):
+        return True  # That is how pandas heads a list of pairs.
     if not corner or "\\" in corner:
-        return len(above) > 1 or not others
-    # With a filled corner this could be a list, unless the cells show otherwise.
-    is_data = is_mark(corner) and all(map(is_mark, above))
-    is_data |= len(above) < 2 + is_number(corner) or corner in names or not full
-    is_ragged = not nodes and any(row.width < header.width for row in full)
-    are_names = 2 * len(others & {corner, *names, *(row.at(labels) for row in full)}) > len(others)
-    are_names &= not all(map(is_number, others)) or corner.isdigit()
-    return not (is_data or are_names or (others and is_ragged))
+        return len(above) < 2 and bool(others)
+    if all(map(is_mark, (corner, *above))) or len(above) < 2 + is_number(corner) or not rows:
+        return True
+    return corner in above or _are_neighbours(header, rows, labels, others, may_be_ragged)
+
+
+def _are_neighbours(
+    header: Row, rows: list[Row], labels: int, cells: set[str], may_be_ragged: bool
+) -> bool:
+    names = {*header.texts, *(row.at(labels) for row in rows)}
+    are_weights = all(map(is_number, cells)) and not header.at(labels).isdigit()
+    is_ragged = not may_be_ragged and any(row.width < header.width for row in rows)
+    return bool(cells) and (is_ragged or (2 * len(cells & names) > len(cells) and not are_weights))
 
 
 def square(grid: Grid, chosen: Choices, size: int, fits: Callable[[str], bool]) -> Choices | None:
@@ -73,19 +86,26 @@ def square(grid: Grid, chosen: Choices, size: int, fits: Callable[[str], bool]) 
     above, body = rows[:-size], rows[-size:]
     columns = used_columns(body)
     labels, columns = columns[:-size], columns[-size:]
-    has_names = bool(above) and above[-1].cells.keys() >= set(columns)
-    titles = above[: len(above) - has_names]
-    if any(len(row.cells) >= size and (size < 3 or any(map(fits, row.texts))) for row in titles):
-        return None
-    is_indexed = size > 2 and len(labels) == 1 and is_counter(body, labels[0])
-    if len(columns) < size or len(labels) > 1 or (has_names and labels and not is_indexed):
+    if len(columns) < size or labels[1:] or not _is_top(above, body, labels, fits):
         return None
     cells = Counter(row.at(column) for row in body for column in columns)
     # A large square with a slip in it is still a matrix, and its reader will name the slip.
-    if sum(count for text, count in cells.items() if not fits(text)) > (size if size > 3 else 0):
+    if sum(map(cells.__getitem__, filterfalse(fits, cells))) > (size if size > 3 else 0):
         return None
     line = above[-1].number if above else chosen.header or NO_HEADER
     return replace(chosen, format=MATRIX, header=line, columns=[c + 1 for c in labels] or None)
+
+
+def _is_top(
+    above: list[Row], body: list[Row], labels: list[int], fits: Callable[[str], bool]
+) -> bool:
+    """Whether the rows above a square are titles, and then perhaps its names."""
+    size = len(body)
+    if above and above[-1].cells.keys() >= set(used_columns(body)[-size:]):
+        if labels and not (size > 2 and is_counter(body, labels[0])):
+            return False
+        above = above[:-1]
+    return all(len(it.cells) < size or (size > 2 and not any(map(fits, it.texts))) for it in above)
 
 
 def oriented(grid: Grid, proposal: Proposal, nodes: Container[str] = ()) -> Iterator[Proposal]:

@@ -81,7 +81,6 @@ def wiring_in(
 
 
 def _of_wires(document: Document, choices: Choices, network: Network, said: list[str]) -> Placement:
-    """A wire that the file lacks is blocked both ways."""
     names = Names(network.nodes)
 
     def mentioned(texts: Collection[str]) -> set[str]:
@@ -94,6 +93,11 @@ def _of_wires(document: Document, choices: Choices, network: Network, said: list
             raise InputError(fault)
         words = "with current only from the first node of each pair to the second"
         raise Ambiguous(fault, "wires", [Reading(words, replace(choices, directed=True))])
+    return _blocked_by(wiring, network, names, said)
+
+
+def _blocked_by(wiring: Wiring, network: Network, names: Names, said: list[str]) -> Placement:
+    """A wire that the file lacks is blocked both ways."""
     nodes = {node: names.get(node) or node for node in wiring.nodes}
     expected = set(network.nodes) & set(network.nodes if wiring.lists_nodes else nodes.values())
     if odd := set(nodes.values()) ^ expected:

@@ -1,6 +1,6 @@
 """The recipes that could fit a grid of measurements."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import combinations, takewhile
@@ -44,23 +44,14 @@ def _proposals(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
     format = chosen.format or (ROWS if chosen.columns else None)
     header, body = split(grid, line := _header_line(grid, names, chosen))
     found = labelled(grid, chosen, names) if format in (None, MATRIX) else None
-    is_named = found and not split(grid, found.header)[0].texts[-1].lstrip("VX").isdigit()
-    squares = [] if format == ROWS or is_named else _squares(grid, names, chosen)
-    is_numbered = any(it.recipe.format != MATRIX and it.recipe.columns for it in squares)
-    if found and not is_numbered:
+    squares = [] if format == ROWS else _squares(grid, names, chosen)
+    # Numbers that are not all nodes may only count the rows and columns.
+    if found and not any(it.recipe.format != MATRIX and it.recipe.columns for it in squares):
         return list(oriented(grid, Proposal(found), names))
-    is_list = format == ROWS or (format is None and says_ends(header))
+    is_list = format is None and says_ends(header)
     proposals = [it for each in squares if not is_list for it in oriented(grid, each, names)]
     if format in (None, ROWS):
-        lists = [chosen.columns] if chosen.columns else [*_columns(header, body, names, proposals)]
-        headings = dict.fromkeys(header.at(int(it[2]) - 1) for it in lists if lists[1:])
-        doubt = ""
-        if len(headings) > 1 and not all(map(means_success, headings)):
-            those = some(list(map(shown, headings)))
-            doubt = f"On {grid.lines(header)}, {those} could each hold the results."
-        for columns in lists:
-            recipe = replace(chosen, format=ROWS, header=line, columns=columns)
-            proposals.append(Proposal(recipe, doubt, ("columns",) if doubt else ()))
+        proposals += _lists(grid, names, replace(chosen, format=ROWS, header=line), bool(proposals))
     if proposals:
         return proposals
     if not body:
@@ -74,30 +65,36 @@ def _proposals(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
 
 def _squares(grid: Grid, names: Names, chosen: Choices) -> list[Proposal]:
     """A matrix with names on one side, in a comment, or not at all."""
-    if not (size := len(names.nodes)) <= len(grid.rows) <= size + HEAD:
-        return []
-    texts = {text for row in grid.rows[-size:][:HEAD] for text in row.texts[1:]}
+    size = len(names.nodes)
+    texts = set[str]().union(*(row.texts[1:] for row in grid.rows[-size:][:HEAD]))
     own = {text for text in texts if not is_mark(text) and text not in names}
     found = square(grid, chosen, size, lambda text: is_mark(text) or (text in own and len(own) < 3))
     if found is None:
         return []
     header, body = split(grid, found.header)
     above = header.texts[-size:] if len(header.cells) >= size else []
-    beside = [row.texts[0] for row in body] if found.columns else []
     for comment in headers.comments_above(grid) if chosen.header is None and not above else ():
         # Most of the names is enough, so that a slip in one is reported.
         if 2 * sum(word in names for word in headers.words_in(grid, comment)) > size:
             return [Proposal(replace(found, header=comment.number))]
     if chosen.format in (SORTED, LISTED):
         return [Proposal(replace(found, format=chosen.format))]
+    return _ordered(found, names, above, [row.texts[0] for row in body if found.columns])
+
+
+def _ordered(found: Choices, names: Names, above: list[str], beside: list[str]) -> list[Proposal]:
+    """Where a matrix has no names, or only numbers, each order that its nodes could be in."""
     strays = [text for text in beside + above if text not in names]
     is_named = any(side and set(side).isdisjoint(strays) for side in (above, beside))
     if is_named or not all(text.lstrip("VX").isdigit() for text in beside + above):
         return [Proposal(found)]
-    # The order in which numbers turn up among pairs means nothing.
-    is_own = names.are_listed and not are_numbered(names.nodes)
-    formats = [LISTED] if is_own or list(names.nodes) == in_order(names.nodes) else [LISTED, SORTED]
-    formats = [SORTED] if are_numbered(names.nodes) and not names.are_listed else formats
+    if are_numbered(names.nodes) and not names.are_listed:
+        formats = [SORTED]  # The order in which numbers turn up among pairs means nothing.
+    else:
+        is_own = names.are_listed and not are_numbered(names.nodes)
+        formats = (
+            [LISTED] if is_own or list(names.nodes) == in_order(names.nodes) else [LISTED, SORTED]
+        )
     doubt = "The matrix has no names, and the wires give the nodes out of sorted order."
     if strays and above[:1] != ["V1"]:  # R's V1 is no name. Plain numbers may be another network's.
         doubt = f"The matrix is numbered, and {shown(strays[0])} is not in the network."
@@ -122,26 +119,41 @@ def _header_line(grid: Grid, names: Names, chosen: Choices) -> int:
     return max((row.number for row in takewhile(is_title, grid.rows[:HEAD])), default=NO_HEADER)
 
 
-def _columns(
-    header: Row, body: list[Row], names: Names, rivals: list[Proposal]
-) -> Iterator[headers.Columns]:
-    """Each from, to and result that the headings and the cells allow."""
+def _lists(grid: Grid, names: Names, given: Choices, is_square: bool) -> Iterator[Proposal]:
+    """A recipe for each from, to and result that the headings and the cells allow."""
+    if given.columns:
+        yield Proposal(given)
+        return
+    header, body = split(grid, given.header)
     if headers.is_short(header, body) and not all(row.at(0) in names for row in body):
         header = header.shifted()
+    found, doubt = _columns(header, body, names, is_square), ""
+    headings = dict.fromkeys(header.at(result) for _, _, result in found)
+    if len(headings) > 1 and not all(map(means_success, headings)):
+        doubt = (
+            f"On {grid.lines(header)}, {some([*map(shown, headings)])} could each hold the results."
+        )
+    for u, v, result in found:
+        u, v = headers.from_first(header, u, v)
+        joins = () if not body or body[0].at(u) in names else headers.joins(header, body, (u, v))
+        for ends in (*(it.columns for it in joins), (u + 1, v + 1)):
+            recipe = replace(given, columns=(*ends, result + 1))
+            yield Proposal(recipe, doubt, ("columns",) if doubt else ())
+
+
+def _columns(
+    header: Row, body: list[Row], names: Names, is_square: bool
+) -> Sequence[tuple[int, int, int]]:
     used = used_columns([header, *body] if says_ends(header) else body)[: headers.MOST_COMPARED]
     values = {column: {row.at(column) for row in body} for column in used}
-    nodes = [c for c in used if all(text in names for text in values[c])]
-    marks = [c for c in used if values[c] - {""} and all(map(is_mark, values[c]))]
-    usual = used[1:] if len(used) == 4 and is_counter(body, used[0]) else used
-    pairs = narrowed(headers.headed_ends(header), lambda ends: set(ends) <= set(nodes))
+    marks = {c for c in used if values[c] - {""} and all(map(is_mark, values[c]))}
     # Where nodes are called 0 and 1, a matrix's cells pass for names.
-    pairs = pairs or list(combinations(nodes * (not rivals and not set(marks) >= set(used[1:])), 2))
-    pairs = pairs or ([(usual[0], usual[1])] if len(usual) == 3 else [])
+    pairs = _ends(header, body, values, names, is_square or marks >= set(used[1:]))
     telling = [c for c, heading in header.cells.items() if means_success(heading) is not None]
-    found = [(*it, r) for it in pairs for r in used if r not in it]
+    found = [(*it, result) for it in pairs for result in used if result not in it]
     if says_ends(header) and not found:
         raise InputError(f"On line {header.number}, there is no column of results. {SHAPES}")
-    for u, v, result in narrowed(
+    return narrowed(
         found,
         lambda it: keyword(header.at(it[2])) in RESULT,
         lambda it: "id" not in pieces(header.at(it[2])),
@@ -150,11 +162,20 @@ def _columns(
         lambda it: len(values[it[2]]) <= 3,
         lambda it: header.cells or used.index(it[0]) + 1 == used.index(it[1]) < used.index(it[2]),
         lambda it: header.cells or used.index(it[1]) + 1 == used.index(it[2]),
-    ):
-        u, v = headers.from_first(header, u, v)
-        joins = () if u in nodes and v in nodes else headers.joins(header, body, (u, v))
-        # Nobody measures from a node to itself, but a matrix can look so.
-        if not (rivals and any(row.at(u) == row.at(v) for row in body)):
-            yield from (
-                (*ends, result + 1) for ends in (*(it.columns for it in joins), (u + 1, v + 1))
-            )
+    )
+
+
+def _ends(
+    header: Row, body: list[Row], values: dict[int, set[str]], names: Names, are_marks: bool
+) -> Sequence[tuple[int, int]]:
+    """By their headings, or by their names, or else the first two of three."""
+    nodes, used = [c for c in values if all(text in names for text in values[c])], list(values)
+    if pairs := narrowed(headers.headed_ends(header), lambda ends: set(ends) <= set(nodes)):
+        return pairs
+    if nodes[1:] and not are_marks:
+        return list(combinations(nodes, 2))
+    used = used[1:] if len(used) == 4 and is_counter(body, used[0]) else used
+    # Nobody measures from a node to itself, but a matrix can look so.
+    if len(used) != 3 or (are_marks and any(it.at(used[0]) == it.at(used[1]) for it in body)):
+        return []
+    return [(used[0], used[1])]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import chain, product
+from operator import itemgetter
 
 from diodes.files.reading import headers, markup
 from diodes.files.reading.adjacency import read_matrix
@@ -19,6 +21,9 @@ from diodes.files.reading.wires import NO_WIRES, read_list
 from diodes.files.reading.wiring import Wiring
 from diodes.model.errors import InputError, shown
 from diodes.model.table import NO_CURRENT
+
+# The first two nodes, the kind of link, and any further nodes.
+_SIF_PARTS = slice(0, 3, 2), slice(1, 2), slice(3, None)
 
 
 def wires_of(grid: Grid, chosen: Choices, mentioned: Mentioned) -> Wiring:
@@ -51,14 +56,7 @@ def _proposals(
         # A weight is a wire only once a person has chosen the format.
         marks = chosen.marks or (None if format else USUAL)
         proposals += oriented(grid, Proposal(replace(recipe, marks=marks)))
-    # A few rows of numbers could as well be a list.
-    header, body = split(grid, proposals[0].recipe.header if proposals else None)
-    cells = [text for row in body[:4] for text in row.texts]
-    is_small = len(body) == 2 or (
-        len(body) == 3 == len(header.cells) and not all(map(is_mark, cells))
-    )
-    is_small = is_small and all(map(is_number, cells + header.texts * (len(body) == 2)))
-    if proposals and (format or not is_small or min(header.cells, default=0) > 0):
+    if proposals and (format or not _could_be_list(grid, proposals[0].recipe)):
         return proposals
     if format in (ADJACENCY_LIST, SIF) or (grid.says_neighbours and not format):
         return [Proposal(replace(chosen, format=format or ADJACENCY_LIST))]
@@ -70,25 +68,42 @@ def _proposals(
     return proposals
 
 
+def _could_be_list(grid: Grid, recipe: Choices) -> bool:
+    """Two rows of numbers could, and so could three under a header, unless all are marks."""
+    header, body = split(grid, recipe.header)
+    cells = [text for row in body[:4] for text in row.texts]
+    if min(header.cells, default=0) > 0 or not all(map(is_number, cells)):
+        return False
+    if len(body) == 2:
+        return all(map(is_number, header.texts))
+    return len(body) == 3 == len(header.cells) and not all(map(is_mark, cells))
+
+
 def _matrices(grid: Grid, chosen: Choices, mentioned: Mentioned) -> list[Choices]:
     if found := labelled(grid, chosen):
         return [found]
     if chosen.format is None and chosen.header is None and headers.header_line(grid, chosen):
         return []
-    own, rows = set(map(str.casefold, chosen.marks or ())), grid.rows
+    rows = grid.rows
     width = len(used_columns(row for row in rows[-1000:] if any(map(is_mark, row.texts[:50]))))
-    for size in (width, width - 1):
-        found = square(grid, chosen, size, lambda text: is_mark(text) or text.casefold() in own)
-        weighted = found or square(grid, chosen, size, lambda it: is_mark(it) or is_number(it))
-        diagonal = {
-            plain(r.at(max(rows[-1].cells) - i)) for i, r in enumerate(rows[: -size - 1 : -1])
-        }
-        if found or (weighted and (chosen.format or (size > 2 and diagonal == {"0"}))):
-            return _with_names(grid, weighted or chosen, chosen, mentioned)
+    if found := _square(grid, chosen, width) or _square(grid, chosen, width - 1):
+        return _with_names(grid, found, chosen, mentioned)
     # What is nearly a matrix is not read as pairs. Its reader says why.
     inner = (text for row in rows[1:] for text in row.texts[1:])
     is_block = len(rows[-1].cells) > 3 and rows[1:] and all(map(is_mark, inner))
     return [replace(chosen, format=MATRIX)] if chosen.format or is_block else []
+
+
+def _square(grid: Grid, chosen: Choices, size: int) -> Choices | None:
+    """Of marks, or else of weights with 0 all down the diagonal."""
+    own, last = set(map(str.casefold, chosen.marks or ())), max(grid.rows[-1].cells)
+    diagonal = {plain(row.at(last - i)) for i, row in enumerate(grid.rows[: -size - 1 : -1])}
+    is_weighted = bool(chosen.format) or (size > 2 and diagonal == {"0"})
+
+    def fits(text: str) -> bool:
+        return is_mark(text) or text.casefold() in own or (is_weighted and is_number(text))
+
+    return square(grid, chosen, size, fits)
 
 
 def _with_names(grid: Grid, found: Choices, chosen: Choices, mentioned: Mentioned) -> list[Choices]:
@@ -119,32 +134,44 @@ def _lists(
         yield Proposal(_with_directions(pairs, header, rows, used))
         return
     is_headed = says_ends(header) or header.cells.keys() >= set(used[1:]) != {used[1]}
-    for format, is_sure in _neighbours(grid, body) if not (given.format or is_headed) else ():
-        yield Proposal(replace(given, format=format))
-        if is_sure:
+    tests = {ADJACENCY_LIST: _is_complete, SIF: _is_sif}
+    for format, test in () if given.format or is_headed else tests.items():
+        if (verdict := test(grid, body)) is not False:
+            yield Proposal(replace(given, format=format))
+        if verdict:
             return
     for ends in (found := ends_of(header, rows, in_table)):
         top = header.shifted() if headers.is_short(header, rows) and 0 not in ends else header
-        ends = headers.from_first(top, *ends)
-        doubt, whole = _absence(grid, top, rows, ends, used), (ends[0] + 1, ends[1] + 1)
-        # The pins of one connector are different nodes, unless the table measures connectors.
-        joins = [it for it in headers.joins(top, rows, ends) if len(dict(it.names)) < len(it.names)]
-        joins = [
-            it
-            for it in joins
-            if in_table().isdisjoint(dict(it.names)) or mentioned(set(map(":".join, it.names)))
-        ]
-        pins = [it.columns for it in joins if it.are_pins]
-        for columns in pins or [*(it.columns for it in joins), whole]:
+        doubt = _absence(grid, top, rows, ends, used)
+        for columns in _conductors(top, rows, headers.from_first(top, *ends), mentioned, in_table):
             recipe = _with_directions(replace(pairs, columns=columns), top, rows, used)
             yield Proposal(recipe, doubt, ("columns",) if doubt else ())
-    # Where the first two columns have no name in common, they are seldom the ends of wires.
-    if not found and {row.at(used[0]) for row in body} & {row.at(used[1]) for row in rows}:
+    if not found and grid.separator != " - ":
+        yield from _uneven(grid, given, body, used)
+
+
+def _conductors(
+    header: Row, rows: list[Row], ends: Ends, mentioned: Mentioned, in_table: InTable
+) -> list[headers.Columns]:
+    """The pins of one connector are different nodes, unless the table measures connectors."""
+    joins = [
+        it
+        for it in headers.joins(header, rows, ends)
+        if len(connectors := dict(it.names)) < len(it.names)
+        if in_table().isdisjoint(connectors) or mentioned(set(map(":".join, it.names)))
+    ]
+    pins = [it.columns for it in joins if it.are_pins]
+    return pins or [*(it.columns for it in joins), (ends[0] + 1, ends[1] + 1)]
+
+
+def _uneven(grid: Grid, given: Choices, rows: list[Row], used: list[int]) -> Iterator[Proposal]:
+    """Where the first two columns have no name in common, they are seldom the ends of wires."""
+    if {row.at(used[0]) for row in rows} & {row.at(used[1]) for row in rows} - {""}:
         doubt, kinds = _ragged(grid, rows), {kind_of(t) for row in rows for t in row.texts[:2]}
-        if grid.separator != " - ":
-            yield Proposal(replace(pairs, columns=(used[0] + 1, used[1] + 1)), doubt, ("columns",))
-            if not given.format and all(kind_of(t) in kinds for row in rows for t in row.texts):
-                yield Proposal(replace(given, format=ADJACENCY_LIST), doubt, ("format",))
+        pairs = replace(given, format=PAIRS, columns=(used[0] + 1, used[1] + 1))
+        yield Proposal(pairs, doubt, ("columns",))
+        if not given.format and all(kind_of(t) in kinds for row in rows for t in row.texts):
+            yield Proposal(replace(given, format=ADJACENCY_LIST), doubt, ("format",))
 
 
 def _ragged(grid: Grid, rows: list[Row]) -> str:
@@ -168,44 +195,44 @@ def _with_directions(recipe: Choices, header: Row, rows: list[Row], used: list[i
 
 def _absence(grid: Grid, header: Row, rows: list[Row], ends: Ends, used: list[int]) -> str:
     """A doubt, if a further column has a 0 that could mean "no wire"."""
-    for column in (c for c in used if c not in ends and way_word(header.at(c)) not in WAYS):
-        heading, texts = header.at(column), {row.at(column) for row in rows}
-        is_only = len(used) == 3 and column > max(ends) and not says_ends(header)
-        is_only = is_only and all(is_mark(t) or (not heading and is_number(t)) for t in texts)
-        is_named = column in headers.named(header, PRESENCE) and not is_counter(rows, column)
-        zeros = {t for t in texts if symbol_of(t) == NO_CURRENT} if is_only or is_named else ()
-        for row in (row for row in rows if row.at(column) in zeros):
-            return (
-                f"{grid.spot(row, column)}, {shown(heading) if heading else grid.column(column)} "
-                f"is {shown(row.at(column))}, so this may be a measurement, or no wire at all."
-            )
+    columns = [c for c in headers.named(header, PRESENCE) if not is_counter(rows, c)]
+    if len(used) == 3 and not says_ends(header) and way_word(header.at(used[2])) not in WAYS:
+        fits = is_mark if header.at(used[2]) else lambda text: is_mark(text) or is_number(text)
+        columns += used[2:] * all(map(fits, {row.at(used[2]) for row in rows}))
+    for column, row in product(sorted(set(columns) - set(ends)), rows):
+        if symbol_of(text := row.at(column)) == NO_CURRENT:
+            what = shown(header.at(column)) if header.at(column) else grid.column(column)
+            spot = grid.spot(row, column)
+            return f"{spot}, {what} is {shown(text)}, so this may be a measurement, or no wire."
     return ""
 
 
-def _neighbours(grid: Grid, rows: list[Row]) -> Iterator[tuple[str, bool]]:
-    """Each format of a node and its neighbours that fits, and whether pairs could not as well."""
-    widths = {len(row.cells) for row in rows}
-    if widths == {2}:
-        return
-    heads, tails = {row.texts[0] for row in rows}, [row.texts[1:] for row in rows]
-    # In a complete adjacency list every node starts one row, and is once at most in any other.
-    if len(heads) == len(rows) > 1 and all(len(heads.intersection(it)) == len(it) for it in tails):
-        arcs = {(row.texts[0], target) for row in rows for target in row.texts[1:]}
-        is_mutual = all((v, u) in arcs and u != v for u, v in arcs)
-        is_sure = len(widths) > 1 or is_mutual or not any(map(is_number, heads))
-        # A comma with nothing after it is a wire that lacks an end.
-        if max(widths) > 2 or (not grid.in_sheet and all(r.width == len(r.cells) for r in rows)):
-            yield ADJACENCY_LIST, is_sure
-    # In SIF the second cell is a kind of link, so it is never a node.
-    if grid.separator in ("\t", " ") and 2 not in widths:
-        links, further = {it[0] for it in tails if it}, {text for it in tails for text in it[2:]}
-        nodes = heads | {it[1] for it in tails if it}
-        if not links or links & (nodes | further) or any(is_number(t) or is_mark(t) for t in links):
-            return
-        kinds, is_weighted = set(map(kind_of, nodes)), all(map(is_number, further))
-        is_alike = set(map(kind_of, further)) <= kinds
-        is_apart = WORD not in kinds and kinds.isdisjoint(map(kind_of, links))
-        if is_alike and {link.casefold() for link in links} <= RELATIONS:
-            yield SIF, True
-        elif further and is_alike and (is_apart or further & nodes):
-            yield SIF, len(widths - {1}) > 1 or not is_weighted
+def _is_complete(grid: Grid, rows: list[Row]) -> bool | None:
+    """In an adjacency list every node starts one row. None if this could as well be pairs."""
+    heads, widths = {row.texts[0] for row in rows}, {len(row.cells) for row in rows}
+    if widths == {2} or not len(heads) == len(rows) > 1:
+        return False
+    arcs = {(row.texts[0], node) for row in rows for node in row.texts[1:] if node in heads}
+    # A comma with nothing after it is a wire that lacks an end.
+    is_cut = max(widths) < 3 and (grid.in_sheet or any(it.width > len(it.cells) for it in rows))
+    if is_cut or len(arcs) < sum(len(row.cells) - 1 for row in rows):
+        return False
+    is_mutual = all((v, u) in arcs and u != v for u, v in arcs)
+    return len(widths) > 1 or is_mutual or not any(map(is_number, heads)) or None
+
+
+def _is_sif(grid: Grid, rows: list[Row]) -> bool | None:
+    """There the second cell is a kind of link, so it is never a node. None as above."""
+    widths = {len(row.cells) for row in rows} - {1}
+    if grid.separator not in ("\t", " ") or 2 in widths:
+        return False
+    lists = [row.texts for row in rows]
+    nodes, links, further = (set(chain(*map(itemgetter(it), lists))) for it in _SIF_PARTS)
+    kinds, is_plain = set(map(kind_of, nodes)), not any(is_number(t) or is_mark(t) for t in links)
+    if links & (nodes | further) or not is_plain or not set(map(kind_of, further)) <= kinds:
+        return False
+    if set(map(str.casefold, links)) <= RELATIONS:
+        return True
+    is_apart = WORD not in kinds and kinds.isdisjoint(map(kind_of, links))
+    is_sure = len(widths) > 1 or not all(map(is_number, further))
+    return bool(further and (is_apart or further & nodes)) and (is_sure or None)

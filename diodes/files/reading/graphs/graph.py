@@ -86,6 +86,14 @@ class Graph:
             if u != v and u in names and v in names:
                 wiring.add_wire(names[u], names[v])
                 wiring.blocked |= {(names[u], names[v]), (names[v], names[u])}
+        self._add_edges(wiring, names, default, notices)
+        if is_directed and directed is None and self.wires is None:
+            notices.append("The graph is directed, so a wire with an edge one way has a diode.")
+        return wiring
+
+    def _add_edges(
+        self, wiring: Wiring, names: dict[str, str], default: bool, notices: list[str]
+    ) -> None:
         loops, repeats = dict[str, None](), 0
         for source, target, spot, one_way in self.edges:
             if source not in names or target not in names:
@@ -95,15 +103,12 @@ class Graph:
             if source == target:
                 loops[shown(names[source])] = None
             else:
-                is_one_way = is_directed and (default if one_way is None else one_way)
+                is_one_way = wiring.is_directed and (default if one_way is None else one_way)
                 repeats += not wiring.add_wire(names[source], names[target], is_one_way)
         if loops:
             notices.append(f"Ignored each edge from a node to itself: {some(list(loops))}.")
         if repeats:
             notices.append(f"Ignored {counted(repeats, 'edge')} between nodes already joined.")
-        if is_directed and directed is None and self.wires is None:
-            notices.append("The graph is directed, so a wire with an edge one way has a diode.")
-        return wiring
 
     def _drop_groups(self) -> list[str]:
         groups = [shown(self.labels.pop(node, node)) for node in self.spots if node in self.groups]

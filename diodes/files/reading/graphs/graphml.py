@@ -34,9 +34,8 @@ class _Reader(Walker):
         if "data" in self.path:
             self._text = [] if tag == "NodeLabel" else self._text
         elif tag == "key":
-            self._meanings[self.needed(tag, attributes, "id")] = (
-                attributes.get("attr.name") or ""
-            ).casefold()
+            meaning = attributes.get("attr.name", "")
+            self._meanings[self.needed(tag, attributes, "id")] = str(meaning).casefold()
         elif tag == "graph":
             if not self._defaults:
                 self.graph.directed = attributes.get("edgedefault") == "directed"

@@ -110,9 +110,7 @@ def _meaning(
 ) -> dict[str, str]:
     """The id of the node that each end means: the one of that name, or the one in that place."""
     by_position = {str(position): node for position, node in enumerate(graph.spots)}
-    shared = len(set(graph.labels.values())) < len(graph.labels)
-    by_name = {} if shared else {label: node for node, label in graph.labels.items()}
-    by_name |= {name: name for name, node in zip(graph.spots, nodes, strict=True) if "id" in node}
+    by_name = _by_name(graph, nodes)
     if format is not None:
         return by_position if format == BY_POSITION else by_name
     used = {end for edge in graph.edges for end in edge[:2]}
@@ -131,6 +129,12 @@ def _meaning(
     if len(readings) > 1 and used <= by_name.keys():
         _check_agreement(used, by_name, by_position)
     return readings[0]
+
+
+def _by_name(graph: Graph, nodes: list[dict[str, Any]]) -> dict[str, str]:
+    shared = len(set(graph.labels.values())) < len(graph.labels)
+    labels = {} if shared else {label: node for node, label in graph.labels.items()}
+    return labels | {it: it for it, node in zip(graph.spots, nodes, strict=True) if "id" in node}
 
 
 def _check_agreement(used: set[str], by_name: dict[str, str], by_position: dict[str, str]) -> None:

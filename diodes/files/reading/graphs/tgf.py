@@ -38,11 +38,7 @@ def is_tgf(text: str) -> bool:
         return False
     counts = any(ids == [str(i + first) for i in range(len(ids))] for first in (0, 1))
     is_closed = bool(ends) and ends <= set(ids)
-    could_be_pairs = all(len(row) == 2 for row in nodes) and not {
-        label for node, label in nodes if label != node
-    }.isdisjoint({*ids, *ends})
-    if [row[1:] for row in nodes] == [[str(i)] for i in range(len(ids))]:
-        could_be_pairs = False
+    could_be_pairs = _could_be_pairs(nodes, {*ids, *ends})
     if could_be_pairs and is_closed:
         raise Ambiguous(
             f"On line {text.count(chr(10), 0, divider.start()) + 1}, # could end a list of nodes.",
@@ -53,6 +49,12 @@ def is_tgf(text: str) -> bool:
             ],
         )
     return is_closed or (counts and len(ids) > 1 and not could_be_pairs)
+
+
+def _could_be_pairs(rows: list[list[str]], ids: set[str]) -> bool:
+    if any(len(row) != 2 for row in rows) or all(it[1] == str(i) for i, it in enumerate(rows)):
+        return False
+    return any(label != node and label in ids for node, label in rows)
 
 
 def _rows(text: str) -> list[list[str]]:
