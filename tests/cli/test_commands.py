@@ -94,8 +94,8 @@ def test_an_impossible_puzzle_exits_with_1_and_shows_its_conflict(run):
 def test_a_slow_conflict_is_announced_while_it_is_narrowed_down(run, monkeypatch):
     diodes.save(CLASH, "clash.json")
     assert run("solve clash.json").stderr == ""
-    monkeypatch.setattr(import_module("diodes.cli.solve"), "PATIENCE", 0)
-    assert run("solve clash.json").stderr.count("clash.json has no solution.") == 1
+    monkeypatch.setattr(import_module("diodes.cli.waiting"), "PATIENCE", 0)
+    assert run("solve clash.json").stderr.count("s: It has no solution.") == 1
 
 
 @pytest.mark.parametrize("flag", ["measured-only", "shortcuts", "min-cut"])

@@ -3,7 +3,9 @@
 import json
 import signal
 from dataclasses import replace
+from itertools import pairwise
 
+import networkx as nx
 import pytest
 from click.testing import CliRunner
 
@@ -16,8 +18,10 @@ from tests.solvers.oracles import spoiled
 from tests.support import SQUARE
 
 CLEAN = diodes.generate("grid", 36, diodes=60, hidden=0.8, seed=1)
-# Turned over, a few cells leave a conflict that takes many slices to narrow down.
 SLIPPED = spoiled(diodes.generate("grid", 64, diodes=112, hidden=0.9, seed=1), 3, 3)
+# Each of its twenty cells takes a slice to be shown necessary.
+LINKS = list(pairwise("ABCDEFGHIJKLMNOPQRST"))
+CHAIN = diodes.Puzzle.from_graph(nx.Graph(LINKS), dict.fromkeys(LINKS, True) | {("A", "T"): False})
 
 
 @pytest.fixture
@@ -49,7 +53,7 @@ def press_ctrl_c(monkeypatch, when):
 @pytest.mark.parametrize(
     ("command", "puzzle", "news"),
     [
-        ("solve", SLIPPED, "It has no solution. It would have one without"),
+        ("solve", CHAIN, "It has no solution. It would have one without"),
         ("analyze", CLEAN, "It has several solutions, "),
         ("repair", SLIPPED, "The best so far doubts"),
         ("diagnose", replace(CLEAN, answer=()), "The best so far has"),
