@@ -33,7 +33,7 @@ def downloaded(visitor, name):
 def test_a_street_map_is_graded_made_into_a_puzzle_printed_and_played(visitor):
     page, grade = visitor.open("build").page, visitor.page.locator(".findings .grade")
     visitor.load(TOWN)
-    expect(grade).to_contain_text("Level: easy. Hardest rule: direct. With many solutions")
+    expect(grade).to_contain_text("Level: easy. Hardest rule: direct. Too many solutions")
     visitor.press("Make a puzzle").settle()
     page.get_by_text("Keep mine").click()
     visitor.press("Make it")
@@ -54,7 +54,7 @@ def test_a_street_map_is_graded_made_into_a_puzzle_printed_and_played(visitor):
     expect(heading(visitor)).to_have_text("Duel: Old town")
     visitor.half("Station", "Harbour").click()
     expect(page.get_by_label("Both ways", exact=True)).to_be_disabled()
-    page.get_by_label("Station→Harbour", exact=True).click()
+    page.get_by_label("Sta→Har", exact=True).click()
     expect(sentence(visitor.press("Call it"))).to_contain_text("You were right")
     page.reload()
     expect(sentence(visitor)).to_contain_text("You were right")

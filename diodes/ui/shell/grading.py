@@ -51,5 +51,5 @@ def warning_in_words(puzzle: Puzzle, analysis: Analysis, difficulty: Difficulty)
         won_by = f"with {counted(fewest, 'diode')}" if fewest else "before the first move"
         warnings.append(f"It is trivial: it is won {won_by}.")
     if analysis.unique is False:
-        warnings.append("With many solutions, a player can win without finding yours.")
+        warnings.append("Too many solutions for a good puzzle.")
     return " ".join(warnings)

@@ -14,6 +14,7 @@ from diodes.model.errors import InputError
 from diodes.model.network import Placement
 from diodes.model.puzzle import Puzzle
 from diodes.model.result import Analysis
+from diodes.server.jobs import WorkLostError
 from diodes.server.sliced_job import SlicedJob
 from diodes.ui.board import modes
 from diodes.ui.shell import current, page
@@ -64,7 +65,7 @@ def menu(draft: Draft | None) -> None:
     """For Build, whose board shows the puzzle and its grade."""
     popover = st.popover("Make a puzzle", key="maker", on_change="rerun", disabled=draft is None)
     if draft and popover.open:
-        with popover, st.container(width=380):
+        with popover, st.container(width=400, gap="xsmall"):
             panel(draft)
 
 
@@ -77,9 +78,8 @@ def panel(draft: Draft) -> None:
     last = current.kept(LastMade)
     _form(draft, again=last.made is not None)
     if last.made:
-        st.success(last.made.summary)
-        if last.made.warnings:
-            st.warning(" ".join(last.made.warnings))
+        say = st.warning if last.made.warnings else st.success
+        say(" ".join([last.made.summary, *last.made.warnings]))
     known = analysis_of(draft.puzzle).known
     if last.made or (known and known.unique):
         _next_steps(draft.puzzle, known, last.before)
@@ -94,6 +94,7 @@ def _form(draft: Draft, again: bool) -> None:
             default="medium",
             required=True,
             format_func=str.capitalize,
+            label_visibility="collapsed",
             key="made-level",
             persist_state="session",
         )
@@ -107,10 +108,11 @@ def _form(draft: Draft, again: bool) -> None:
             persist_state="session",
             help="If you keep yours, any direction that no clue could show is given away.",
         )
+        row = st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall")
         # The key holds the title, so that a new title gives a new field.
-        st.text_input("Title", title, key=(key := f"made-title-{title}"), max_chars=200)
+        row.text_input("Title", title, key=(key := f"made-title-{title}"))
         label = "Make another" if again else "Make it"
-        st.form_submit_button(label, type="primary", on_click=_make, args=(key,))
+        row.form_submit_button(label, type="primary", on_click=_make, args=(key,))
 
 
 def _make(title_key: str) -> None:
@@ -123,7 +125,11 @@ def _make(title_key: str) -> None:
     source = replace(draft.drawing, title="", answer=before.plan or draft.plan)
     seed = secrets.randbelow(SEEDS)
     job = SlicedJob(making, source, form["made-level"], seed, keep_answer=keep, title=title or None)
-    made = job.finish()
+    try:
+        made = job.finish()
+    except (InputError, WorkLostError) as error:
+        form.notice = for_markdown(f"{error} Your puzzle is unchanged.")
+        return
     current.replace_with(made.puzzle)
     last = current.kept(LastMade)
     last.made, last.before = made, before

@@ -12,6 +12,7 @@ import { range } from "../../rules/circuit.js";
 import { today } from "../../rules/days.js";
 import { BACKWARD, BOTH_WAYS, DEAD, FORWARD, keepsGiven, marksIn } from "../../rules/duel/calls.js";
 import { deducing, easiestWire } from "../../rules/duel/deduction.js";
+import { abbreviated } from "../../rules/geometry.js";
 import { toggledMark, withGivenMarks } from "../../rules/play/game.js";
 import { daysPlayed } from "../../rules/record/totals.js";
 import { inSlices } from "../../rules/slices.js";
@@ -238,7 +239,7 @@ export class DuelView {
 
   drawSide() {
     const { session, state, card, frame, solveLink } = this;
-    const [{ duel, thought, wire }, reviewed] = [session, this.review?.[this.round]];
+    const [{ thought, wire }, reviewed] = [session, this.review?.[this.round]];
     card.element.hidden = state !== "won";
     this.standing.hidden = state === "review";
     this.scope.element.hidden = state === "won";
@@ -250,13 +251,18 @@ export class DuelView {
       each.setAttribute("aria-pressed", round === this.round),
     );
     const shown = state === "showing" ? wire : null;
-    this.scope.show(
-      thought,
-      shown,
-      shown === null ? [] : [0, 1].map((way) => arcName(duel.puzzle, 2 * shown + way)),
-    );
+    this.scope.show(thought, shown, shown === null ? [] : this.directionsOf(shown));
     this.drawScore();
     if (state === "won") card.show({ ...summaryOf(session, frame.record), actions: this.actions() });
+  }
+
+  /**
+   * With names as short as in the clues, since a button has no room for a street's.
+   * @param {number} wire
+   */
+  directionsOf(wire) {
+    const { puzzle } = this.session.duel;
+    return [0, 1].map((way) => arcName({ ...puzzle, names: abbreviated(puzzle.names) }, 2 * wire + way));
   }
 
   drawScore() {
@@ -301,7 +307,7 @@ export class DuelView {
   drawButtons() {
     const [{ state, session }, { pencil, lock, next, back, votes, onward, coach }] = [this, this.buttons];
     const { wire, duel } = session;
-    const ways = wire === null ? ["→", "←"] : [0, 1].map((way) => arcName(duel.puzzle, 2 * wire + way));
+    const ways = wire === null ? ["→", "←"] : this.directionsOf(wire);
     this.calls.forEach((each, i) => {
       relabel(each, [...ways, "Both ways", "Dead"][i]);
       each.disabled = wire === null || !keepsGiven(duel.puzzle, wire, CALLS[i]);
