@@ -22,9 +22,10 @@ from diodes.files.writing.animation import animating
 from diodes.game.levels import LEVELS
 from diodes.game.making import make_puzzle
 from diodes.game.slicing import finished
-from tests.game.playing import solutions_by_clingo
+from tests.solvers.oracles import grounded
 
 TARGET_SECONDS, TARGET_BYTES = 3, 5_000_000
+CONFLICTS = 10_000
 
 
 def streets(rows: int, columns: int, seed: int) -> Puzzle:
@@ -50,22 +51,32 @@ NETWORKS = {
 }
 
 
-def making_rows(seeds: int) -> tuple[list[list[str]], list[float]]:
+def is_unique_by_clingo(puzzle: Puzzle) -> bool | None:
+    """None if clingo gave up, as it may need minutes on a large sparse table."""
+    index = puzzle.network.node_index
+    same = ", ".join(
+        f"{'not ' * ((u, v) in puzzle.answer)}o({index[u]},{index[v]})"
+        for u, v in puzzle.network.arcs
+    )
+    return grounded(puzzle, f"--solve-limit={CONFLICTS}", extra=f":- {same}.").solve().unsatisfiable
+
+
+def making_rows(seeds: int) -> tuple[list[list[object]], list[float]]:
     rows, all_seconds = [], []
     for name, source in NETWORKS.items():
-        seconds, checking, reached = [], [], dict.fromkeys(product((False, True), LEVELS), 0)
+        seconds, checking, proved = [], [], 0
+        reached = dict.fromkeys(product((False, True), LEVELS), 0)
         for (keep, level), seed in product(list(reached), range(seeds)):
             made, taken = timed(partial(make_puzzle, keep_answer=keep), source(seed), level, seed)
-            found, checked = timed(solutions_by_clingo, made.puzzle)
-            if found != [set(made.puzzle.answer)]:
-                sys.exit(f"{name}, {level}, seed {seed} has another solution.")
+            unique, checked = timed(is_unique_by_clingo, made.puzzle)
+            if unique is False or not diodes.verify(made.puzzle, made.puzzle.answer):
+                sys.exit(f"{name}, {level}, seed {seed} does not have exactly one solution.")
+            proved += bool(unique)
             reached[keep, level] += made.level == level
             seconds.append(taken)
             checking.append(checked)
-        counts = [
-            ", ".join(str(reached[keep, level]) for level in LEVELS) for keep in (False, True)
-        ]
-        rows.append([name, spread(seconds), spread(checking), *counts])
+        new, kept = (", ".join(str(reached[keep, it]) for it in LEVELS) for keep in (False, True))
+        rows.append([name, spread(seconds), spread(checking), proved, new, kept])
         all_seconds += seconds
     return rows, all_seconds
 
@@ -85,11 +96,11 @@ def gif_rows() -> tuple[list[list[str]], int]:
 @click.option("--seeds", default=3, show_default=True, help="For each network, level and kind.")
 def main(seeds: int) -> None:
     rows, seconds = making_rows(seeds)
-    print_table(["Network", "Making, ms", "clingo, ms", "Levels reached, new", "Kept"], rows)
+    print_table("Network | Making | clingo | Proved | Reached, new | Reached, kept", rows)
     in_time = int(np.sum(np.array(seconds) < TARGET_SECONDS))
     click.echo(f"{in_time} of {len(seconds)} took under {TARGET_SECONDS} s.")
     rows, largest = gif_rows()
-    print_table(["Run", "Size", "Drawing"], rows)
+    print_table("Run | Size | Drawing", rows)
     sys.exit(20 * in_time < 19 * len(seconds) or largest >= TARGET_BYTES)
 
 

@@ -105,7 +105,7 @@ def making(
         tries.append(Made(puzzle, difficulty.level, level, difficulty))
         if difficulty.level == level and difficulty.beyond >= grade.beyond:
             break
-    best = max(tries, key=lambda made: (LEVELS.index(made.level), made.difficulty.beyond))
+    best = max(tries, key=_merit)
     if title is None:
         title = own_title(source) or f"{best.level.capitalize()} puzzle"
     return best._replace(puzzle=replace(best.puzzle, title=title))
@@ -133,6 +133,12 @@ def check_source(source: Puzzle, keep_answer: bool) -> None:
             "This network has no diodes of its own to keep. They come from a puzzle's answer, "
             "or from the directions in a directed file."
         )
+
+
+def _merit(made: Made) -> tuple[int, int, int]:
+    """The highest level, firmly reached. Among those, the fewest diodes leave most wires alive."""
+    margin = min(made.difficulty.beyond, GRADES[made.level].beyond)
+    return LEVELS.index(made.level), margin, -len(made.puzzle.answer or ())
 
 
 def _tries_for(network: Network) -> int:

@@ -67,7 +67,11 @@ def test_a_duel_on_a_puzzle_with_several_solutions_is_declined(visitor):
     ).to_be_visible()
 
 
-def test_solve_saves_its_run_as_a_gif(visitor):
+def test_solve_and_the_class_page_save_one_run_as_a_gif(visitor):
     gif = downloaded(visitor.open("solve"), "GIF")
     assert Image.open(gif).n_frames > 50
     assert gif.stat().st_size < 5_000_000
+    page = visitor.open("class?view=slides").page
+    with page.expect_download() as started:
+        page.get_by_role("button", name="Download the GIF").click()
+    assert Path(started.value.path()).read_bytes() == gif.read_bytes()

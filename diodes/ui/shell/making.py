@@ -110,7 +110,7 @@ def _form(draft: Draft, again: bool) -> None:
         )
         row = st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall")
         # The key holds the title, so that a new title gives a new field.
-        row.text_input("Title", title, key=(key := f"made-title-{title}"))
+        row.text_input("Title", title, key=(key := f"made-title-{title}"), placeholder="Optional")
         label = "Make another" if again else "Make it"
         row.form_submit_button(label, type="primary", on_click=_make, args=(key,))
 
@@ -139,17 +139,17 @@ def _next_steps(puzzle: Puzzle, known: Analysis | None, before: Draft | None) ->
     with st.container(horizontal=True, gap="xsmall"):
         _link("Play it", "play", {"from": "build"})
         _link("Duel", "play", {"mode": "duel", "from": "build"})
-        _link("Room", "classroom", {"view": "room"})
+        _link("Room", "classroom", {"view": "room"}, "Choose “From Build” there.")
         _worksheet_button(puzzle, known.always_blocked if known and known.unique else None)
         if before:
             restore = partial(current.replace_with, before)
             st.button("Put mine back", icon=":material/undo:", on_click=restore)
 
 
-def _link(label: str, to: str, query: dict[str, str]) -> None:
+def _link(label: str, to: str, query: dict[str, str], note: str | None = None) -> None:
     """Dressed as a button by its key. Unlike `page.lead_on`, several may lead to one page."""
     with st.container(key=f"link-made-{label}", width="content"):
-        st.page_link(script(to), label=label, query_params=query)
+        st.page_link(script(to), label=label, query_params=query, help=note)
 
 
 def _worksheet_button(puzzle: Puzzle, key: Placement | None) -> None:
