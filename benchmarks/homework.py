@@ -5,6 +5,7 @@ python -m benchmarks.homework
 
 import gzip
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -12,11 +13,21 @@ import time
 import zipfile
 from pathlib import Path
 
+from playwright.sync_api import sync_playwright
+
+from diodes.files import link
 from diodes.homework.assignment import Assignment, loads
 from diodes.homework.code import written
+from tests.browser.harness import PHONE, launch_browser
+from tests.browser.homework import published
 
 STUDENTS, COUNT = 300, 5
 SETTING_SECONDS, MARKING_SECONDS = 60, 5
+VISITS = 15
+NOTE_BOARD = """new MutationObserver(() => {
+    const afterPainting = () => setTimeout(() => (window.shownAt ??= performance.now()));
+    if (document.querySelector(".half")) requestAnimationFrame(afterPainting);
+}).observe(document, { childList: true, subtree: true });"""
 
 
 def timed(label: str, *arguments: object) -> float:
@@ -38,6 +49,21 @@ def hand_in(assignment: Assignment, path: Path) -> None:
             code = written(assignment.tags[student], puzzles, placements)
             folder = f"{assignment.roster.name(student)}_1_assignsubmission_onlinetext"
             archive.writestr(f"{folder}/onlinetext.html", f"<p>{code}</p>")
+
+
+def load_times(folder: Path, assignment: Assignment) -> list[float]:
+    """Milliseconds until one puzzle is painted, as homework and in the game, for new visitors."""
+    paths = ["week/site/?student=s1", f"game/?puzzle={link.encode(assignment.puzzles['s1'][0])}"]
+    times: list[list[float]] = [[], []]
+    with sync_playwright() as playwright, published(folder) as site:
+        browser = launch_browser(playwright)
+        for _ in range(VISITS):
+            for path, seen in zip(paths, times, strict=True):
+                with browser.new_page(viewport=PHONE) as page:
+                    page.add_init_script(NOTE_BOARD)
+                    page.goto(site.removesuffix("site") + path)
+                    seen.append(page.wait_for_function("window.shownAt").json_value())
+    return list(map(statistics.median, times))
 
 
 def main() -> int:
@@ -68,6 +94,8 @@ def main() -> int:
             for site in (week / "site", folder / "game")
         ]
         print(f"Gzipped, the page is {sizes[0] / 1000:.0f} kB, the game {sizes[1] / 1000:.0f} kB")
+        student, game = load_times(folder, assignment)
+        print(f"A student's board shows after {student:.0f} ms, and the game's after {game:.0f} ms")
     return setting > SETTING_SECONDS or marking > MARKING_SECONDS or sizes[0] > sizes[1]
 
 

@@ -100,7 +100,7 @@ def _sheet(pages: _Pages, heading: str, puzzles: list[Puzzle], nodes: int) -> No
     # Every student's has the same size, so that each has as many pages.
     share = (TOP - MARGIN - 2 * NAME_HEIGHT - RULES_HEIGHT) / len(puzzles)
     has_notes = any(notes_on(puzzle, node_labels(puzzle)) for puzzle in puzzles)
-    row = max(min(share, TALLEST), POINTS_PER_NODE * (nodes + 1.5) + 2 * NOTE_HEIGHT * has_notes)
+    row = max(min(share, TALLEST), POINTS_PER_NODE * (nodes + 1.5) + NOTE_HEIGHT * has_notes)
     for number, puzzle in enumerate(puzzles, 1):
         if not pages.has_room(row):
             pages.turn()
