@@ -50,7 +50,8 @@ def share_solved(outcome: Outcome) -> go.Figure:
         shares = [100 * solved / summary.runs for solved in range(len(works) + 1)]
         plot.steps(pen, [*(works[:1] or [1]), *works, summary.point.cap], [*shares, shares[-1]])
     plot.figure.update_xaxes(type="log", dtick="D2", tickformat=",").update_yaxes(range=[0, 102])
-    return plot.finished(means=False)
+    # Otherwise the legend takes the markers' mean size, which is next to nothing.
+    return plot.finished(means=False).update_layout(legend_itemsizing="constant")
 
 
 def diodes_panels(outcome: Outcome) -> go.Figure:

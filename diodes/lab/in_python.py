@@ -115,7 +115,9 @@ class Experiment:
         return next(iter(self.figures.values()))
 
     def __repr__(self) -> str:
-        return repr(self.table)
+        """The whole table is too wide for a terminal, and pandas would cut out its results."""
+        shown = ["method", "nodes", "diodes", "hidden", "runs", "solved", "median_work"]
+        return repr(self.table[shown])
 
     def _repr_html_(self) -> str:
         return str(self.table._repr_html_())
