@@ -71,3 +71,11 @@ def test_generate_keeps_a_puzzle_files_answer_and_says_when_the_level_is_another
 def test_options_of_another_kind_of_puzzle_are_refused(line, words):
     outcome = invoked(f"generate {line}")
     assert (outcome.exit_code, words in outcome.stderr) == (2, True)
+
+
+def test_worksheet_prints_a_puzzle_file(tmp_path):
+    diodes.save(graded("easy", 3), tmp_path / "mine.json")
+    files = (tmp_path / "w.pdf", tmp_path / "mine.json")
+    assert invoked("worksheet --count 2 --out", *files).exit_code == 2
+    assert invoked("worksheet --out", *files).stderr.startswith("Wrote 1 puzzle ")
+    assert graded("easy", 3).title in PdfReader(files[0]).pages[0].extract_text()
