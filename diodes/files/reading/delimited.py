@@ -196,7 +196,8 @@ def _split(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
         width = 0
         for number, line in enumerate(lines, 1):
             width = _separators_in(line, separator) + (width if number > start else 0)
-            limits.check(width, limits.MOST_COLUMNS, f"columns, on line {start}")
+            if width > limits.MOST_COLUMNS:
+                raise limits.too_many(limits.MOST_COLUMNS, f"columns, on line {start}")
             yield line + "\n"
         # A quote that is never closed swallows this last line too, which gives it away.
         yield "end"

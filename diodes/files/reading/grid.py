@@ -105,15 +105,20 @@ class Budget:
     def count_line(self, width: int) -> None:
         self._lines += 1
         self._cells += width
-        limits.check(self._lines, limits.MOST_LINES, "rows, counting empty ones")
-        limits.check(width, limits.MOST_COLUMNS, "columns")
-        limits.check(self._cells, limits.MOST_CELLS, "cells, counting empty ones")
+        if self._lines > limits.MOST_LINES:
+            raise limits.too_many(limits.MOST_LINES, "rows, counting empty ones")
+        if width > limits.MOST_COLUMNS:
+            raise limits.too_many(limits.MOST_COLUMNS, "columns")
+        if self._cells > limits.MOST_CELLS:
+            raise limits.too_many(limits.MOST_CELLS, "cells, counting empty ones")
 
     def count_filled(self, cells: int) -> None:
         self._filled_rows += 1
         self._filled_cells += cells
-        limits.check(self._filled_rows, limits.MOST_FILLED_ROWS, "filled rows")
-        limits.check(self._filled_cells, limits.MOST_FILLED_CELLS, "filled cells")
+        if self._filled_rows > limits.MOST_FILLED_ROWS:
+            raise limits.too_many(limits.MOST_FILLED_ROWS, "filled rows")
+        if self._filled_cells > limits.MOST_FILLED_CELLS:
+            raise limits.too_many(limits.MOST_FILLED_CELLS, "filled cells")
 
 
 def used_columns(rows: Iterable[Row]) -> list[int]:

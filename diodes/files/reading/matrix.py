@@ -137,7 +137,7 @@ def _trim(matrix: Matrix, labels: int, nodes: Container[str]) -> None:
         grid.notices.append(f"Left out the totals on {grid.lines(*totals)}.")
         sums = {folded(row.at(labels)) for row in totals}
         named = {column for column in named if folded(header.at(column)) not in sums}
-    matrix.titles += [text for row in rows for c, text in row.cells.items() if c < labels]
+    matrix.titles += [row.cells[c] for row in rows for c in range(min(labels, 5)) if c in row.cells]
     matrix.remarks += [header.at(labels), *(row.texts[0] for row in notes)]
     others = sorted(set(used_columns([header, *rows])) - {labels, *named})
     matrix.header, matrix.rows = header, rows
@@ -168,7 +168,8 @@ def _sorted_rows(
 def _unexplained(matrix: Matrix, columns: list[int], labels: int) -> list[int]:
     """Those that are no index, total or note. They stay, so that their names are refused."""
     grid, kept, totals, ignored = matrix.grid, list[int](), list[str](), list[str]()
-    usual = {row.at(c) for row in matrix.rows[:50] for c in row.cells.keys() - {*columns, labels}}
+    sample = matrix.rows[: 50 if columns else 0]
+    usual = {row.at(c) for row in sample for c in row.cells.keys() - {*columns, labels}}
     for column in columns:
         heading, filled = matrix.header.at(column), [r for r in matrix.rows if column in r.cells]
         cells, is_index = [row.at(column) for row in filled], is_counter(matrix.rows, column)

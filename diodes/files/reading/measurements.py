@@ -111,7 +111,9 @@ def _of_matrix(grid: Grid, recipe: Choices, names: Names) -> Measurements:
     for source, target, row, column in matrix.cells(names):
         if source == target:
             continue
-        if (symbol := meaning(grid.text(row, column))) is None:
+        # Plain marks need none of the checks that a cell gets.
+        text = row.cells.get(column, "")
+        if (symbol := meaning(text if text in ("0", "1", "?") else grid.text(row, column))) is None:
             texts = (row.at(column) for u, v, row, column in matrix.cells(names) if u != v)
             fault = f"{matrix.misfit(source, target, row, column)} {_allowed(recipe)}"
             raise unknown_mark(fault, texts, recipe.marks)

@@ -81,7 +81,7 @@ def _ways(
 def _gather(
     grid: Grid, wiring: Wiring, lists: Lists, way: Callable[[Row], str], are_pairs: bool
 ) -> None:
-    spelled = respellings({row.at(c) for row, columns in lists for c in columns} - {""})
+    spelled = respellings({it.cells.get(c, "") for it, columns in lists for c in columns} - {""})
     repeats, loops, alone = [], [], dict[str, Row]()
 
     def node(row: Row, column: int) -> str:

@@ -69,7 +69,8 @@ class Graph:
             self.labels.setdefault(node, " ".join(text.split()) if "\n" in text else text)
 
     def add_edge(self, source: str, target: str, spot: str, one_way: bool | None = None) -> None:
-        limits.check(len(self.edges) + 1, MOST_EDGES, "edges")
+        if len(self.edges) == MOST_EDGES:
+            raise limits.too_many(MOST_EDGES, "edges")
         self.edges.append(Edge(source, target, spot, one_way))
 
     def wiring(self, notices: list[str], mentioned: Mentioned, directed: bool | None) -> Wiring:
