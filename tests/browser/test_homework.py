@@ -1,4 +1,4 @@
-"""A student's homework site, from the id to the marks."""
+"""A student's homework site. `test_teachers_week.py` takes it on to the marks."""
 
 import os
 
@@ -11,9 +11,7 @@ from tests.browser.engine_visitor import EngineVisitor, labelled
 from tests.browser.engines import installed, webkit
 from tests.browser.harness import eventually
 from tests.browser.homework import (
-    do_homework,
     hand_in_code,
-    mark_homework,
     place,
     published,
     set_homework,
@@ -32,22 +30,6 @@ def week(tmp_path_factory):
     puzzles = set_homework(folder, STUDENTS, *OPTIONS)
     with published(folder) as site:
         yield folder, site, puzzles
-
-
-def test_three_students_are_marked_right_partly_right_and_copied(browser, week):
-    folder, site, puzzles = week
-    right, partly, copier = STUDENTS
-    codes = {
-        right: do_homework(browser, site, right, puzzles[right]),
-        partly: do_homework(browser, site, partly, puzzles[partly], wrong={2}),
-    }
-    with student_at(browser, site, copier) as student:
-        assert hand_in_code(student) not in codes.values()
-    marks = mark_homework(folder, codes | {copier: codes[right]})
-    assert [row["score"] for row in marks.values()] == ["2", "1", ""]
-    assert marks[partly]["feedback"].startswith("Puzzle 2: Current leaks from")
-    assert marks[copier]["status"] == "copied"
-    assert f"is that of {right}" in marks[copier]["notes"]
 
 
 def test_work_outlasts_a_reload_a_second_tab_and_a_new_browser(browser, week):
@@ -95,9 +77,9 @@ def test_work_outlasts_a_reload_a_second_tab_and_a_new_browser(browser, week):
 
 def test_a_trial_is_not_handed_in_and_a_damaged_save_starts_afresh(browser, week):
     _, site, puzzles = week
-    with student_at(browser, site, "s002") as student:
+    with student_at(browser, site, STUDENTS[2]) as student:
         empty = hand_in_code(student)
-        place(student.press("What if"), puzzles["s002"][0].answer[:1])
+        place(student.press("What if"), puzzles[STUDENTS[2]][0].answer[:1])
         assert hand_in_code(student) == empty
         student.press("Keep")
         assert hand_in_code(student) != empty

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from diodes.homework.assignment import dumps, loads
 from tests.browser.homework import rows_by_id
-from tests.homework.course import ROSTER, code_of, course, zipped
+from tests.homework.course import ROSTER, code_of, course, roster_of, zipped
 from tests.support import SAMPLES
 
 PAGE = "class?view=homework"
@@ -62,8 +62,12 @@ def test_a_teacher_sets_homework_and_a_reload_keeps_it(visitor):
     assert list(later.tags.values())[:-1] == list(loads(content).tags.values())
 
 
-def test_a_teacher_marks_on_another_computer_and_removes_the_copy(visitor):
+def test_a_teacher_is_refused_then_marks_and_removes_the_copy(visitor):
     teacher = visitor.open(PAGE)
+    upload(teacher, "Roster", "class.csv", roster_of(501).encode())
+    see(teacher, "501 students")
+    teacher.page.get_by_role("spinbutton", name="Puzzles each").fill("20")
+    see(teacher.press("Set the homework"), "over the limit of 10,000 puzzles")
     upload(teacher, "Assignment file", "wrong.json", b"{}")
     see(teacher, "not an assignment file")
     upload(teacher, "Assignment file", "assignment.json", dumps(course()))
