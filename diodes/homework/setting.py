@@ -20,6 +20,8 @@ MOST_WIRES_EACH = 500
 # A small shape has only so many puzzles. After this many repeats, the next shape takes over.
 TRIES_PER_SHAPE = 12
 MOST_TRIES = 120
+# Each try on the teacher's wires is a search of its own.
+MOST_TRIES_ON_WIRES = 30
 ANSWERS_TRIED, MISSES_AT_FIRST = 3, 4
 
 
@@ -100,7 +102,7 @@ class Dealer:
 
     def deal(self, turn: int, chance: Random) -> Slices[Puzzle]:
         """The `turn` picks the shape, so that every student has the same shapes."""
-        for tries in range(MOST_TRIES):
+        for tries in range(MOST_TRIES_ON_WIRES if self.wires else MOST_TRIES):
             if self.wires:
                 puzzle = yield from self._on_wires(self.wires, chance)
             else:
@@ -129,7 +131,7 @@ class Dealer:
     def _on_wires(self, wires: Puzzle, chance: Random) -> Slices[Puzzle]:
         reached = set()
         # Once the level is known to be within reach, a run of misses is only bad luck.
-        for _ in range(MOST_TRIES if self.tables else MISSES_AT_FIRST):
+        for _ in range(MOST_TRIES_ON_WIRES if self.tables else MISSES_AT_FIRST):
             made = yield from making(wires, self.level, chance.getrandbits(60))
             if made.level == self.level:
                 return made.puzzle
