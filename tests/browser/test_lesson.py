@@ -87,7 +87,8 @@ def test_a_lesson_is_gathered_from_every_page_and_given_on_another_computer(visi
     click_on_to(teacher, "6 of 7", "PageUp")
     expect(teacher.button("Back to the activity")).to_be_visible()
     expect(page.locator(".joined")).to_have_text("1 joined")
-    click_on_to(teacher, "7 of 7")
+    click_on_to(teacher, "6 of 7")
+    expect(teacher.button("Concur")).to_be_visible()
     teacher.press("End")
     expect(page.get_by_label("Lesson title")).to_have_value("<b>Week 1</b>")
     assert page.evaluate(OWN_WORK) == own_work

@@ -106,7 +106,7 @@ def race(lesson):
     ada, ben, iphone = lesson.ada, lesson.ben, lesson.iphone
     first, second, *rest = placement_from(network, activity.answer)
     ben.press("I’m stuck")
-    lesson.counts("racing", 3)
+    lesson.counts("in the race", 3)
     ben.page.goto(f"{lesson.server.url}/_stcore/health")
     expect(ada.button("Hint")).to_be_in_viewport(ratio=1)
     ada.half(*first).tap()

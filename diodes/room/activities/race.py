@@ -161,7 +161,7 @@ class Race(Activity, tag="race"):
                 debate.slide = (debate.slide or 0) + 1
             case "reason", "back":
                 debate.slide = debate.slide - 1 if debate.slide else None
-            case "reason", "finish":
+            case "result" | "reason", "finish":
                 debate.is_over = True
             case _:
                 raise InputError(NOT_NOW)

@@ -3,7 +3,7 @@
 
 import { Circuit } from "../rules/circuit.js";
 import { faultName } from "../rules/hunt/explain.js";
-import { counted, listed } from "../rules/words.js";
+import { listed } from "../rules/words.js";
 
 /** For a `HuntView`. With `hints`, the arcs still under suspicion are shaded. */
 export function positionOf({ puzzle, course: { turns, suspicion, ending } }, hints) {
@@ -35,9 +35,8 @@ export function guessInWords({ puzzle, guess }) {
 }
 
 export function outcomeOf({ puzzle, course: { turns, cost, par, ending } }) {
-  const found = `It was ${faultsInWords(puzzle, ending.faults)}.`;
-  if (!turns.at(-1)?.isRight)
-    return `The class gave up. ${found} The solver needed ${counted(par, "measurement")}.`;
+  const faults = faultsInWords(puzzle, ending.faults);
+  if (!turns.at(-1)?.isRight) return `The class gave up. It was ${faults}.`;
   const verdict = cost < par ? "The class wins!" : cost === par ? "It is a draw." : "The solver wins.";
-  return `Found: ${faultsInWords(puzzle, ending.faults)}. ${verdict} The class used ${counted(cost, "measurement")}, and the solver ${par}.`;
+  return `Found: ${faults}. ${verdict}`;
 }

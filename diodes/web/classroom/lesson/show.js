@@ -22,7 +22,7 @@ export const placeInShow = () => recall("lesson-show", OWN)?.place ?? null;
 export class Show {
   life = new AbortController();
   place = -1;
-  /** @type {number[]} The steps whose activity has been started, which a clicker then passes over. */
+  /** @type {number[]} The steps whose activity has been started, in order. A clicker starts none twice. */
   started = recall("lesson-show", OWN)?.started ?? [];
   /** @type {Map<number, HTMLIFrameElement & {slide: Slide}>} For this step, and the next one as it loads. */
   frames = new Map();
@@ -98,10 +98,11 @@ export class Show {
    * @param {number} direction
    */
   step(direction) {
-    const { place } = this;
+    const { place, started } = this;
+    const standing = started.at(-1) === place ? "latest" : started.includes(place) ? "past" : "to come";
     const isDoneHere =
       this.steps[place].kind === "room"
-        ? this.room.stepInLesson(direction, this.started.includes(place))
+        ? this.room.stepInLesson(direction, standing)
         : direction > 0 && this.frames.get(place)?.slide.advance();
     if (!isDoneHere) this.goTo(place + direction);
   }

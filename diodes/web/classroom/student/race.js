@@ -128,7 +128,7 @@ export class RaceView {
 /** @type {(standing: Standing, seconds: number) => string} */
 function newsOf({ winner, done, students, solverStarts, solverStops, solverFinishes }, seconds) {
   const count = `${number(done)} of ${number(students)} ${done === 1 ? "has" : "have"} finished.`;
-  const until = (/** @type {number} */ time) => clock(Math.max(0, Math.ceil(time - seconds)));
+  const until = (/** @type {number} */ time) => clock(Math.max(0, Math.ceil(time - Math.max(0, seconds))));
   if (winner === "nobody") return `The answer has been shown.\n${count}`;
   if (winner) return `The ${winner} has won${winner === "class" ? "!" : "."}\n${count}`;
   if (seconds < solverStarts) return `The solver starts in ${until(solverStarts)}.\n${count}`;

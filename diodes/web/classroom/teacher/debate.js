@@ -54,7 +54,8 @@ export function debateCaption({ stage, cast, tallies, slide, slidesLeft }, name,
     const sentence = "Find someone who voted the other way, and convince them.";
     return { sentence, actions: [explain, action("Vote again", "again", primary)] };
   }
-  if (stage === "result") return { sentence: aboutResult(tallies), actions: [explain] };
+  if (stage === "result")
+    return { sentence: aboutResult(tallies), actions: [action("Back to the race", "finish"), explain] };
   const onward = slidesLeft
     ? action("Go on", "next", primary)
     : action("Back to the race", "finish", primary);

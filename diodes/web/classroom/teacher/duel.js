@@ -195,18 +195,15 @@ export class DuelView {
   /** @type {(wire: number) => Caption} */
   voting(wire) {
     const [{ puzzle, course, cast }, { chosen }] = [this.duel, this];
-    const isOurPick = course.round % 2 === 1;
+    const [isOurPick, isWaiting] = [course.round % 2 === 1, chosen === null && !cast];
     const label =
       chosen !== null ? `Call ${callName(puzzle, wire, chosen)}` : cast ? "Close the vote" : "Call it";
     const act = () => this.controls.step("call", chosen === null ? [] : [chosen]);
     const another = { label: "Pick another", back: !cast, act: () => this.controls.step("cancel") };
     const picked = `${isOurPick ? "The class" : "The solver"} picks ${wireName(puzzle, wire)}.`;
     return {
-      sentence: `${picked} Does it pass current one way, both ways, or is it dead? The solver has called it in secret.`,
-      actions: [
-        ...(isOurPick ? [another] : []),
-        { label, primary: true, disabled: chosen === null && !cast, act },
-      ],
+      sentence: `${picked} Does it pass current one way, both ways, or is it dead? ${isWaiting ? "Vote on your phone, or choose a call by a show of hands." : "The solver has called it in secret."}`,
+      actions: [...(isOurPick ? [another] : []), { label, primary: true, disabled: isWaiting, act }],
     };
   }
 

@@ -19,7 +19,8 @@ const LEADERS_SHOWN = 4;
 const KEYS = [
   ["predicted", "1", "as planned"],
   ["current", "1", "measured"],
-  ["none broken", "0", "measured, and not as planned"],
+  ["none broken", "0", "a surprise"],
+  ["predicted unplanned", "0", "due to a fault"],
 ];
 const SURE = "Give up, and show the faults to everyone?";
 
@@ -72,6 +73,7 @@ export class ClassHuntView {
     this.board.show({ ...positionOf(hunt, switches.hints), ...picking });
     this.showScore(course, switches.hints);
     this.showVotes(hunt);
+    this.board.cellKeys.lastChild.hidden = !course.ending;
     refill(this.lists, course.ending, (ending) => (ending ? bothHunts(hunt, ending.solver) : []));
     if (!course.ending) return isMeasuring ? this.measuring(hunt, cell) : this.declaring(hunt);
     const guesses = hunt.guessed
@@ -144,5 +146,5 @@ function bothHunts({ puzzle, course: { turns, suspects } }, solver) {
   const side = (name, all) =>
     html("div", {}, html("strong", {}, name), html("ol", {}, all.filter((it) => !it.isRight).map(entry)));
   const title = html("small", {}, `What each reading left of ${counted(suspects, "suspect")}`);
-  return [title, side("Class", turns), side("Solver", solver)];
+  return [title, ...(turns.length ? [side("Class", turns)] : []), side("Solver", solver)];
 }

@@ -90,6 +90,7 @@ export class Lobby {
   /** @param {Record<string, string>} query A step of a lesson, as `addToLesson` writes it. */
   prepare({ activity, level = "easy", puzzle, faults = "1", iterations = "3" }) {
     [this.isPrepared, this.prepared] = [Boolean(activity), puzzle ? decode(puzzle) : null];
+    this.element.dataset.step = activity ? "activity" : "joining";
     if (!activity) return;
     const numbers = { faults: wholeWithin(faults, 3), iterations: wholeWithin(iterations, 1000) };
     this.chosen = { ...this.chosen, kind: activity, puzzle: puzzle ? "own" : level, ...numbers };

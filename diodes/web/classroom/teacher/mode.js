@@ -153,17 +153,21 @@ export default class TeacherMode {
   }
 
   /**
-   * Returns false when the clicker should leave this step of the lesson.
-   * @type {(direction: number, wasStarted: boolean) => boolean}
+   * Returns false when the clicker should leave this step of the lesson. The step's activity is
+   * still "to come", is the room's "latest", or is "past".
+   * @type {(direction: number, standing: "to come" | "latest" | "past") => boolean}
    */
-  stepInLesson(direction, wasStarted) {
-    const { actions, isOver } = this.caption;
-    const hasMore = this.view?.switches.choosing
-      ? direction > 0 && this.lobby.isPrepared && (!wasStarted || this.view.busy)
-      : direction > 0
-        ? !isOver
-        : actions.some(({ back }) => back) || this.footer.dialog.open;
-    return Boolean(this.line?.isUp) && hasMore && this.step(direction);
+  stepInLesson(direction, standing) {
+    const [{ actions, isOver }, { view }] = [this.caption, this];
+    if (!view || !this.line?.isUp) return false;
+    if (!view.switches.choosing) {
+      const hasMore = direction > 0 ? !isOver : actions.some(({ back }) => back) || this.footer.dialog.open;
+      return hasMore && this.step(direction);
+    }
+    if (direction < 0 || !this.lobby.isPrepared || standing === "past") return false;
+    if (standing === "to come" || view.busy) return this.step(direction);
+    if (view.activity) this.choose(false);
+    return Boolean(view.activity);
   }
 
   show() {
@@ -222,13 +226,16 @@ export default class TeacherMode {
       const open = { label: "Open a room", primary: true, act: () => this.line || this.connect() };
       return { sentence: "Students join from their phones, with no account.", actions: [...adding, open] };
     }
+    if (this.onStart && !lobby.isPrepared)
+      return { sentence: "Scan the code, or type the address. You need no account.", actions: [] };
     const start = { label: "Start", primary: true, act: () => [this.say(lobby.request), this.onStart?.()] };
     const back = view.activity
       ? [{ label: "Back to the activity", back: true, act: () => this.choose(false) }]
       : [];
-    const waiting = view.activity
-      ? "Start ends the last activity. Its results are kept."
-      : "Start when most are in. Anyone who comes later catches up.";
+    const waiting =
+      view.activity && !this.onStart
+        ? "Start ends the last activity. Its results are kept."
+        : "Start when most are in. Anyone who comes later catches up.";
     return { sentence: view.busy ? "Preparing the puzzle…" : waiting, actions: [...adding, ...back, start] };
   }
 

@@ -27,7 +27,7 @@ export function raceSentence(race) {
   if (seconds < 0) return "Everyone gets the same puzzle. Place diodes so that every clue is true.";
   if (!students) return "Nobody is playing yet. Students can still join.";
   const goal = `The class wins if ${number(needed)} of ${number(students)} ${needed === 1 ? "finishes" : "finish"}`;
-  if (seconds < solverStarts) return `${goal} before the solver. It waits while you read the clues.`;
+  if (seconds < solverStarts) return `${goal} before the solver, which waits while you read the clues.`;
   if (seconds >= solverStops) return `The solver is stuck. ${goal}.`;
   return `${goal} before the solver, which is a real run of ${METHODS[race.method]}, slowed down.`;
 }

@@ -24,7 +24,7 @@ export class RaceView {
   debate = new DebatePanel();
   clock = html("strong", { role: "timer" });
   moves = html("span", { class: "moves" });
-  tiles = ["racing", "stuck", "done"].map(tile);
+  tiles = ["in the race", "stuck", "done"].map(tile);
   result = html("div", { class: "result" });
   note = html("small");
   qr = qrCode();
