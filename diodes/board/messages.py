@@ -231,10 +231,12 @@ class MeasureData(TypedDict):
 class ClassData(TypedDict):
     """`address` is the page's own. If no phone can reach the app, `command` opens it to them.
 
-    `own` is the puzzle on Build, and without one `ownFault` says why.
+    `own` is the puzzle on Build, and without one `ownFault` says why. A link may ask that the
+    room `startsOnOwn`.
     """
 
     address: str
     command: str | None
     own: PuzzleData | None
     ownFault: str
+    startsOnOwn: bool

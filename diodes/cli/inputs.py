@@ -38,21 +38,21 @@ def wires_and_table(command: F) -> F:
             click.option(
                 "--encoding", metavar="NAME", help="Of text that is not Unicode, such as cp1251."
             ),
-            *_choice_options("wires"),
-            *_choice_options("table"),
+            *choice_options("wires"),
+            *choice_options("table"),
         ]
     ):
         command = option(command)
     return command
 
 
-def _choice_options(part: Part) -> list[Callable[[F], F]]:
+def choice_options(part: Part) -> list[Callable[[F], F]]:
     """Commands never see these. They wait in the context for `inputs`."""
 
     def option(field: str, flag: str = "", **settings: Any) -> Callable[[F], F]:
         def keep(context: click.Context, _: click.Parameter, value: Any) -> None:
             if value is not None:
-                context.meta[f"diodes.{part}"] = replace(_chosen(part), **{field: value})
+                context.meta[f"diodes.{part}"] = replace(chosen_for(part), **{field: value})
 
         flag = flag or f"--{part}-{field}"
         return click.option(flag, default=None, expose_value=False, callback=keep, **settings)
@@ -94,7 +94,7 @@ def _marks(text: str) -> tuple[str, ...]:
     return tuple(mark.strip() for mark in text.split(","))
 
 
-def _chosen(part: Part) -> Choices:
+def chosen_for(part: Part) -> Choices:
     chosen: Choices = click.get_current_context().meta.get(f"diodes.{part}", UNDECIDED)
     return chosen
 
@@ -136,7 +136,7 @@ def placement_from(path: str, network: Network, *, as_plan: bool = False) -> Pla
     from diodes.files.reading.document import Source
     from diodes.files.reading.placement import placement_at
 
-    notices, chosen = list[str](), _chosen("wires")
+    notices, chosen = list[str](), chosen_for("wires")
     if "diodes.has_wires" in click.get_current_context().meta:
         chosen = Choices(directed=chosen.directed or None)
     try:
@@ -145,11 +145,11 @@ def placement_from(path: str, network: Network, *, as_plan: bool = False) -> Pla
         if as_plan:
             raise
         raise InputError(fault.question) from None  # Those commands have no such flags.
-    _report(notices)
+    report_notices(notices)
     return placement
 
 
-def _report(notices: Iterable[str]) -> None:
+def report_notices(notices: Iterable[str]) -> None:
     for notice in notices:
         click.echo(f"Notice: {notice}", err=True)
 
@@ -165,8 +165,8 @@ def _converted(
         None if table is None else Source.at(table),
         encoding,
         needs_table=needs_table,
-        wires_choices=_chosen("wires"),
-        table_choices=_chosen("table"),
+        wires_choices=chosen_for("wires"),
+        table_choices=chosen_for("table"),
     )
-    _report(converted.notices)
+    report_notices(converted.notices)
     return converted.puzzle

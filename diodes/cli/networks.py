@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from diodes.cli.inputs import F, _choice_options, _chosen, _report
+from diodes.cli.inputs import F, choice_options, chosen_for, report_notices
 from diodes.files import disk
 from diodes.files.puzzle_file import loads
 from diodes.model.puzzle import Puzzle
@@ -14,7 +14,7 @@ from diodes.model.puzzle import Puzzle
 def network_options(command: F) -> F:
     """The flags that settle what a file of wires leaves open. The command takes `encoding`."""
     encoding = click.option("--encoding", metavar="NAME", help="Of text that is not Unicode.")
-    for option in reversed([encoding, *_choice_options("wires")]):
+    for option in reversed([encoding, *choice_options("wires")]):
         command = option(command)
     return command
 
@@ -35,7 +35,9 @@ def _converted(path: str, content: bytes, encoding: str | None) -> Puzzle:
     from diodes.files.reading.conversion import conversion
     from diodes.files.reading.document import Source
 
-    source, choices = Source(path, content), _chosen("wires")
+    source, choices = Source(path, content), chosen_for("wires")
     converted = conversion(source, None, encoding, needs_table=False, wires_choices=choices)
-    _report(notice for notice in converted.notices if not notice.startswith("There is no table"))
+    report_notices(
+        notice for notice in converted.notices if not notice.startswith("There is no table")
+    )
     return converted.puzzle

@@ -35,7 +35,8 @@ def make_a_puzzle(teacher):
 def give_a_lesson(teacher, student, made):
     page = teacher.page
     add_to_lesson(teacher, 1)
-    teacher.open("class").press("From Build")
+    teacher.press("Make a puzzle").press("Room")
+    expect(teacher.button("From Build")).to_have_attribute("aria-pressed", "true")
     add_to_lesson(teacher, 2)
     page.get_by_role("radio", name="Lesson").click()
     page.get_by_label("Lesson title").wait_for()

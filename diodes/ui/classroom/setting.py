@@ -30,7 +30,13 @@ def class_data() -> ClassData:
     except InputError as error:
         own, fault = None, str(error)
     address = f"{page.scheme}://{page.netloc}"
-    return {"address": address, "command": command, "own": own, "ownFault": fault}
+    return {
+        "address": address,
+        "command": command,
+        "own": own,
+        "ownFault": fault,
+        "startsOnOwn": st.query_params.get("from") == "build",
+    }
 
 
 def opening_command(port: int | None) -> str:

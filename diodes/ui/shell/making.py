@@ -139,17 +139,17 @@ def _next_steps(puzzle: Puzzle, known: Analysis | None, before: Draft | None) ->
     with st.container(horizontal=True, gap="xsmall"):
         _link("Play it", "play", {"from": "build"})
         _link("Duel", "play", {"mode": "duel", "from": "build"})
-        _link("Room", "classroom", {"view": "room"}, "Choose “From Build” there.")
+        _link("Room", "classroom", {"view": "room", "from": "build"})
         _worksheet_button(puzzle, known.always_blocked if known and known.unique else None)
         if before:
             restore = partial(current.replace_with, before)
             st.button("Put mine back", icon=":material/undo:", on_click=restore)
 
 
-def _link(label: str, to: str, query: dict[str, str], note: str | None = None) -> None:
+def _link(label: str, to: str, query: dict[str, str]) -> None:
     """Dressed as a button by its key. Unlike `page.lead_on`, several may lead to one page."""
     with st.container(key=f"link-made-{label}", width="content"):
-        st.page_link(script(to), label=label, query_params=query, help=note)
+        st.page_link(script(to), label=label, query_params=query)
 
 
 def _worksheet_button(puzzle: Puzzle, key: Placement | None) -> None:

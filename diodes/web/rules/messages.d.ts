@@ -34,6 +34,7 @@ export interface ClassData {
   command: string | null;
   own: PuzzleData | null;
   ownFault: string;
+  startsOnOwn: boolean;
 }
 
 export interface CopyData {

@@ -73,6 +73,7 @@ export default class TeacherMode {
 
   /** @param {ClassData} data */
   update(data) {
+    if (data.startsOnOwn && !this.data) this.lobby.choose({ puzzle: "own" });
     this.data = data;
     this.resume();
     this.show();
