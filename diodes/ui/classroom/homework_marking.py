@@ -3,13 +3,13 @@
 from functools import partial
 
 import streamlit as st
-from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from diodes.homework import report
 from diodes.homework.marking import Marks, marked
 from diodes.homework.submissions import Pile
 from diodes.model.errors import InputError
 from diodes.ui.classroom.homework_desk import Opened
+from diodes.ui.internals import UploadedFile
 from diodes.ui.shell.text import for_markdown
 
 
