@@ -7,7 +7,6 @@ names that its pages use are all in `web/hosts/`. `tests/ui/test_internals.py` c
 from collections.abc import Callable
 
 from streamlit import net_util
-from streamlit.runtime.uploaded_file_manager import UploadedFile as UploadedFile
 from streamlit.web import cli
 
 # Where Streamlit's page draws itself.

@@ -1,6 +1,8 @@
 """Marking what was handed in, with the report and the marks to download."""
 
+from collections.abc import Sequence
 from functools import partial
+from typing import Protocol
 
 import streamlit as st
 
@@ -9,8 +11,16 @@ from diodes.homework.marking import Marks, marked
 from diodes.homework.submissions import Pile
 from diodes.model.errors import InputError
 from diodes.ui.classroom.homework_desk import Opened
-from diodes.ui.internals import UploadedFile
 from diodes.ui.shell.text import for_markdown
+
+
+class Upload(Protocol):
+    """What we use of an uploaded file. Streamlit's own class for it is not public."""
+
+    file_id: str
+    name: str
+
+    def getvalue(self) -> bytes: ...
 
 
 def marking_form(opened: Opened, stem: str) -> Marks | None:
@@ -42,7 +52,7 @@ def marking_form(opened: Opened, stem: str) -> Marks | None:
     return marks
 
 
-def _marks(opened: Opened, files: list[UploadedFile]) -> Marks:
+def _marks(opened: Opened, files: Sequence[Upload]) -> Marks:
     """Worked out once for each set of files."""
     wanted = [opened.kept["name"], *(file.file_id for file in files)]
     known, marks = st.session_state.get("homework-marks", (None, None))
